@@ -1,0 +1,13 @@
+import * as z from "zod/mini";
+import { recordFields, text } from "../record";
+
+export const staffSchema = z.looseObject({
+  ...recordFields,
+  name: z.string(),
+  initials: text,
+  dictationMark: text,
+  /** "Rechtsanwalt", "Rechtsanwältin", ... */
+  title: text,
+  mailbox: text,
+});
+export type Staff = z.infer<typeof staffSchema>;

@@ -1,0 +1,63 @@
+const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const { zipSync } = require("fflate");
+const HtmlPlugin = require("html-webpack-plugin");
+const TerserPlugin = require("terser-webpack-plugin");
+
+const swc = {
+  test: /\.tsx?$/,
+  loader: "swc-loader",
+  options: { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } },
+};
+
+const bundle = (name) => ({
+  name,
+  mode: "production",
+  context: __dirname,
+  output: { path: path.join(__dirname, "dist", name), clean: true },
+  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  module: { rules: [swc] },
+  performance: false,
+  cache: { type: "filesystem", cacheDirectory: path.join(__dirname, ".cache/webpack") },
+});
+
+const page = (name) =>
+  new HtmlPlugin({ filename: `${name}.html`, template: "src/ui/pane.html", chunks: [name] });
+
+// The panes load the sample firm as one file, in the format of a backup.
+const sampleFirm = {
+  context: "assets/sample-firm",
+  from: "**/*",
+  to: "sample-firm.zip",
+  transformAll: (files) =>
+    Buffer.from(
+      zipSync(
+        Object.fromEntries(
+          files.map((file) => [path.posix.relative("assets/sample-firm", file.sourceFilename), file.data]),
+        ),
+      ),
+    ),
+};
+
+const addin = {
+  ...bundle("addin"),
+  entry: { word: "./src/word/main.tsx", outlook: "./src/outlook/main.tsx", notice: "./src/word/notice.ts" },
+  // webpack's default minifier makes React render a blank page without an error.
+  optimization: { minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify })] },
+  plugins: [
+    page("word"),
+    page("outlook"),
+    page("notice"),
+    new CopyPlugin({ patterns: [{ from: "assets/icons", to: "icons" }, "src/word/shortcuts.json", sampleFirm] }),
+  ],
+};
+
+const workbench = {
+  ...bundle("workbench"),
+  entry: { workbench: "./workbench/page/main.tsx", office: "./workbench/office/main.ts" },
+  // Minifying the editor takes a minute and gains nothing on loopback.
+  optimization: { minimize: false },
+  plugins: [new HtmlPlugin({ template: "workbench/page/index.html", chunks: ["workbench"] })],
+};
+
+module.exports = [addin, workbench];
