@@ -48,7 +48,9 @@ const addin = {
     page("word"),
     page("outlook"),
     page("notice"),
-    new CopyPlugin({ patterns: [{ from: "assets/icons", to: "icons" }, "src/word/shortcuts.json", sampleFirm] }),
+    new CopyPlugin({
+      patterns: [{ from: "assets/icons", to: "icons" }, "src/word/shortcuts.json", sampleFirm],
+    }),
   ],
 };
 

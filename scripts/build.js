@@ -9,7 +9,8 @@ function run(tool, ...args) {
   execFileSync(process.execPath, [require.resolve(tool), ...args], { cwd: ROOT, stdio: ["ignore", 2, 2] });
 }
 
-const webpack = (name) => () => run("webpack/bin/webpack.js", "--config-name", name, "--stats", "errors-warnings");
+const webpack = (name) => () =>
+  run("webpack/bin/webpack.js", "--config-name", name, "--stats", "errors-warnings");
 
 function compileLibrary() {
   fs.rmSync(path.join(ROOT, "dist/lib"), { recursive: true, force: true });

@@ -17,7 +17,8 @@ function filesUnder(entry) {
 
 function fingerprint(inputs) {
   const hash = createHash("sha256");
-  for (const file of inputs.flatMap(filesUnder)) hash.update(file).update(fs.readFileSync(path.join(ROOT, file)));
+  for (const file of inputs.flatMap(filesUnder))
+    hash.update(file).update(fs.readFileSync(path.join(ROOT, file)));
   return hash.digest("hex");
 }
 

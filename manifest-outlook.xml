@@ -1,0 +1,118 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<OfficeApp
+  xmlns="http://schemas.microsoft.com/office/appforoffice/1.1"
+  xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xmlns:bt="http://schemas.microsoft.com/office/officeappbasictypes/1.0"
+  xsi:type="MailApp">
+  <Id>0ec02fce-9e97-4d3f-b3ad-06e02a41740c</Id>
+  <Version>1.0.0.0</Version>
+  <ProviderName>Kanzleistern</ProviderName>
+  <DefaultLocale>de-DE</DefaultLocale>
+  <DisplayName DefaultValue="Kanzleistern"/>
+  <Description DefaultValue="Akten, Adressen und Textbausteine der Kanzlei in Outlook."/>
+  <IconUrl DefaultValue="https://localhost:3000/icons/icon-64.png"/>
+  <HighResolutionIconUrl DefaultValue="https://localhost:3000/icons/icon-128.png"/>
+  <Hosts>
+    <Host Name="Mailbox"/>
+  </Hosts>
+  <Requirements>
+    <Sets>
+      <Set Name="Mailbox" MinVersion="1.5"/>
+    </Sets>
+  </Requirements>
+  <FormSettings>
+    <Form xsi:type="ItemRead">
+      <DesktopSettings>
+        <SourceLocation DefaultValue="https://localhost:3000/outlook.html"/>
+        <RequestedHeight>450</RequestedHeight>
+      </DesktopSettings>
+    </Form>
+    <Form xsi:type="ItemEdit">
+      <DesktopSettings>
+        <SourceLocation DefaultValue="https://localhost:3000/outlook.html"/>
+      </DesktopSettings>
+    </Form>
+  </FormSettings>
+  <Permissions>ReadItem</Permissions>
+  <Rule xsi:type="RuleCollection" Mode="Or">
+    <Rule xsi:type="ItemIs" ItemType="Message" FormType="Read"/>
+    <Rule xsi:type="ItemIs" ItemType="Message" FormType="Edit"/>
+  </Rule>
+  <DisableEntityHighlighting>true</DisableEntityHighlighting>
+  <VersionOverrides xmlns="http://schemas.microsoft.com/office/mailappversionoverrides" xsi:type="VersionOverridesV1_0">
+    <VersionOverrides xmlns="http://schemas.microsoft.com/office/mailappversionoverrides/1.1" xsi:type="VersionOverridesV1_1">
+      <Requirements>
+        <bt:Sets DefaultMinVersion="1.5">
+          <bt:Set Name="Mailbox"/>
+        </bt:Sets>
+      </Requirements>
+      <Hosts>
+        <Host xsi:type="MailHost">
+          <DesktopFormFactor>
+            <ExtensionPoint xsi:type="MessageReadCommandSurface">
+              <OfficeTab id="TabDefault">
+                <Group id="Kanzleistern.ReadGroup">
+                  <Label resid="group.label"/>
+                  <Control xsi:type="Button" id="Kanzleistern.ReadPane">
+                    <Label resid="pane.label"/>
+                    <Supertip>
+                      <Title resid="pane.label"/>
+                      <Description resid="pane.tip"/>
+                    </Supertip>
+                    <Icon>
+                      <bt:Image size="16" resid="icon.16"/>
+                      <bt:Image size="32" resid="icon.32"/>
+                      <bt:Image size="80" resid="icon.80"/>
+                    </Icon>
+                    <Action xsi:type="ShowTaskpane">
+                      <SourceLocation resid="pane.url"/>
+                    </Action>
+                  </Control>
+                </Group>
+              </OfficeTab>
+            </ExtensionPoint>
+            <ExtensionPoint xsi:type="MessageComposeCommandSurface">
+              <OfficeTab id="TabDefault">
+                <Group id="Kanzleistern.ComposeGroup">
+                  <Label resid="group.label"/>
+                  <Control xsi:type="Button" id="Kanzleistern.ComposePane">
+                    <Label resid="pane.label"/>
+                    <Supertip>
+                      <Title resid="pane.label"/>
+                      <Description resid="pane.tip"/>
+                    </Supertip>
+                    <Icon>
+                      <bt:Image size="16" resid="icon.16"/>
+                      <bt:Image size="32" resid="icon.32"/>
+                      <bt:Image size="80" resid="icon.80"/>
+                    </Icon>
+                    <Action xsi:type="ShowTaskpane">
+                      <SourceLocation resid="pane.url"/>
+                    </Action>
+                  </Control>
+                </Group>
+              </OfficeTab>
+            </ExtensionPoint>
+          </DesktopFormFactor>
+        </Host>
+      </Hosts>
+      <Resources>
+        <bt:Images>
+          <bt:Image id="icon.16" DefaultValue="https://localhost:3000/icons/icon-16.png"/>
+          <bt:Image id="icon.32" DefaultValue="https://localhost:3000/icons/icon-32.png"/>
+          <bt:Image id="icon.80" DefaultValue="https://localhost:3000/icons/icon-80.png"/>
+        </bt:Images>
+        <bt:Urls>
+          <bt:Url id="pane.url" DefaultValue="https://localhost:3000/outlook.html"/>
+        </bt:Urls>
+        <bt:ShortStrings>
+          <bt:String id="group.label" DefaultValue="Kanzleistern"/>
+          <bt:String id="pane.label" DefaultValue="Kanzleistern"/>
+        </bt:ShortStrings>
+        <bt:LongStrings>
+          <bt:String id="pane.tip" DefaultValue="Sucht Akten, Adressen und Textbausteine."/>
+        </bt:LongStrings>
+      </Resources>
+    </VersionOverrides>
+  </VersionOverrides>
+</OfficeApp>
