@@ -1,0 +1,15 @@
+// Writes the generated files of the sample firm. The same sources always give the same bytes.
+const fs = require("node:fs");
+const path = require("node:path");
+
+const SAMPLE_FIRM = path.join(__dirname, "../../assets/sample-firm");
+const FOLDERS = {
+  letterheads: require("./letterheads"),
+};
+
+for (const [folder, files] of Object.entries(FOLDERS)) {
+  fs.mkdirSync(path.join(SAMPLE_FIRM, folder), { recursive: true });
+  for (const [name, content] of Object.entries(files)) {
+    fs.writeFileSync(path.join(SAMPLE_FIRM, folder, name), content);
+  }
+}
