@@ -5,6 +5,8 @@ const path = require("node:path");
 const SAMPLE_FIRM = path.join(__dirname, "../../assets/sample-firm");
 const FOLDERS = {
   letterheads: require("./letterheads"),
+  blocks: require("./blocks"),
+  mails: require("./mails"),
 };
 
 for (const [folder, files] of Object.entries(FOLDERS)) {
