@@ -1,0 +1,65 @@
+import { mapAttributes, mapTags } from "../xml";
+import { linkImporter } from "./linked-parts";
+import { markImporters } from "./marks";
+import { noteImporter } from "./notes";
+import { numberingImporters } from "./numbering";
+import { styleImporter } from "./styles";
+import type { Importer, Transfer } from "./transfer";
+
+const STYLE_REFERENCES = ["pStyle", "rStyle", "tblStyle", "basedOn", "next", "styleLink", "numStyleLink"];
+const RANGES = ["bookmark", "perm", "moveFromRange", "moveToRange", "customXmlInsRange", "customXmlDelRange"];
+// Notes and comments get their new id when they are copied.
+const NOTES = new Set(["w:footnote", "w:endnote", "w:comment"]);
+const CROSS_REFERENCE = /((?:<w:instrText[^>]*>|w:instr=")\s*(?:PAGE|NOTE)?REF\s+)([^\s"<\\]+)/g;
+
+/** Returns the function that points every id in a piece of XML at its counterpart in the target. */
+export function referenceRewriter(transfer: Transfer): Transfer["adopt"] {
+  const style = styleImporter(transfer);
+  const numbering = numberingImporters(transfer);
+  const comment = noteImporter(transfer, "comment");
+  const marks = markImporters(transfer);
+  const linksBetween = linkImporter(transfer);
+
+  // Keyed by element and attribute.
+  const importers: Record<string, Importer> = {
+    ...Object.fromEntries(STYLE_REFERENCES.map((name) => [`w:${name} w:val`, style])),
+    ...Object.fromEntries(
+      RANGES.flatMap((name) => ["Start", "End"].map((edge) => [`w:${name}${edge} w:id`, marks.range])),
+    ),
+    "w:numId w:val": numbering.list,
+    "w:abstractNumId w:val": numbering.definition,
+    "w:lvlPicBulletId w:val": numbering.bullet,
+    "w:footnoteReference w:id": noteImporter(transfer, "footnote"),
+    "w:endnoteReference w:id": noteImporter(transfer, "endnote"),
+    "w:commentReference w:id": comment,
+    "w:commentRangeStart w:id": comment,
+    "w:commentRangeEnd w:id": comment,
+    "w:bookmarkStart w:name": marks.bookmarkName,
+    "w:hyperlink w:anchor": marks.bookmarkName,
+    "w:id w:val": marks.newAnnotationId,
+    "wp:docPr id": marks.newDrawingId,
+    "o:OLEObject ShapeID": marks.shape,
+    "v:shape type": (type) => `#${marks.shape(type.replace(/^#/, ""))}`,
+  };
+
+  return (xml, from, to) => {
+    const link = linksBetween(from, to);
+    const importerFor = (element: string, name: string): Importer | undefined => {
+      const listed = importers[`${element} ${name}`];
+      if (listed) return listed;
+      if (name.startsWith("r:") || name === "o:relid") return link;
+      if (name === "id" && element.startsWith("v:")) return marks.shape;
+      return name === "w:id" && !NOTES.has(element) ? marks.newAnnotationId : undefined;
+    };
+    const rewritten = mapTags(xml, (tag, element) =>
+      // Paragraph ids only help co-authoring, and Word assigns new ones.
+      mapAttributes(tag.replace(/\sw14:(?:paraId|textId)=["']\w*["']/g, ""), (name, value) =>
+        importerFor(element, name)?.(value),
+      ),
+    );
+    return rewritten.replace(
+      CROSS_REFERENCE,
+      (_, code: string, name: string) => code + marks.bookmarkName(name),
+    );
+  };
+}

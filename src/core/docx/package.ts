@@ -1,0 +1,91 @@
+import { decodeText } from "../files/decode";
+import { damaged, pack, unpack, type ZipEntry } from "../files/zip-entry";
+import { writeZip } from "../files/zip-writer";
+import { UserError } from "../problems";
+import { withUsualPrefixes } from "./namespaces";
+import { escapeXml, rootOf } from "./xml";
+
+/** A part is still packed, or changed XML that waits to be packed, or both when it was only read. */
+interface Part {
+  name: string;
+  packed?: ZipEntry;
+  xml?: string;
+}
+
+const encoder = new TextEncoder();
+
+/** The parts of a DOCX. One is unpacked when first read, and packed again only if it was changed. */
+export class Package {
+  // Part names are compared without letter case (ECMA-376 part 2).
+  private readonly parts = new Map<string, Part>();
+
+  constructor(entries: ZipEntry[] = []) {
+    for (const entry of entries) this.addPacked(entry.name, entry);
+  }
+
+  names(): string[] {
+    return [...this.parts.values()].map((part) => part.name);
+  }
+
+  has(name: string): boolean {
+    return this.parts.has(name.toLowerCase());
+  }
+
+  xml(name: string): string {
+    const part = this.part(name);
+    return (part.xml ??= readXml(part.name, unpack(this.packed(name))));
+  }
+
+  setXml(name: string, xml: string): void {
+    const old = this.parts.get(name.toLowerCase());
+    if (old?.xml !== xml) this.parts.set(name.toLowerCase(), { name: old?.name ?? name, xml });
+  }
+
+  update(name: string, change: (xml: string) => string): void {
+    this.setXml(name, change(this.xml(name)));
+  }
+
+  packed(name: string): ZipEntry {
+    const part = this.part(name);
+    return (part.packed ??= pack(part.name, encoder.encode(part.xml)));
+  }
+
+  addPacked(name: string, entry: ZipEntry): void {
+    this.parts.set(name.toLowerCase(), { name, packed: { ...entry, name } });
+  }
+
+  /** `wanted`, or the same with a number that no part has yet. */
+  freeName(wanted: string): string {
+    let name = wanted;
+    for (let number = 1; this.has(name); number++) name = wanted.replace(/\d*(\.[^./]*)?$/, `${number}$1`);
+    return name;
+  }
+
+  toBytes(): Uint8Array {
+    return writeZip(this.names().map((name) => this.packed(name)));
+  }
+
+  private part(name: string): Part {
+    const part = this.parts.get(name.toLowerCase());
+    if (!part) throw damaged(`„${name}“ fehlt`);
+    return part;
+  }
+}
+
+/** Brings a part into the one spelling that the engine reads: UTF-8, usual prefixes, no comments or CDATA. */
+function readXml(name: string, bytes: Uint8Array): string {
+  let xml = decodeText(bytes).replace(/^(<\?xml[^>]*encoding=["'])(?!utf-8)[^"']*/i, "$1UTF-8");
+  if (xml.includes("<!")) {
+    xml = xml.replace(/<!--[^]*?-->|<!\[CDATA\[([^]*?)\]\]>/g, (_, data?: string) => escapeXml(data ?? ""));
+    if (xml.includes("<!DOCTYPE")) {
+      throw new UserError(
+        `„${name}“ enthält eine Dokumenttyp-Deklaration, die in Word-Dateien nicht erlaubt ist.`,
+      );
+    }
+  }
+  const root = rootOf(xml);
+  if (!root.tag.endsWith("/>") && !xml.startsWith(`</${root.name}`, xml.lastIndexOf("</"))) {
+    throw damaged(`„${name}“ bricht mitten im Text ab`);
+  }
+  return withUsualPrefixes(xml);
+}
