@@ -1,0 +1,39 @@
+import type { Address } from "../addresses/address";
+import type { Matter } from "../matters/matter";
+import type { Settings } from "../settings/declarations";
+import type { Staff } from "./staff";
+
+export interface Letterhead {
+  /** 1 to 99. */
+  number: number;
+  name: string;
+  bytes: Uint8Array;
+}
+
+export interface Block {
+  name: string;
+  type: "docx" | "txt";
+  bytes: Uint8Array;
+}
+
+/** What the core reads of a firm's data. The panes answer from Dexie, the command line from a backup. */
+export interface Firm {
+  settings(): Promise<Settings>;
+  staff(): Promise<Staff[]>;
+
+  addressById(id: string): Promise<Address | undefined>;
+  addressByNumber(number: number): Promise<Address | undefined>;
+  /** Those whose `surnameKeys` hold `key`. */
+  addressesBySurname(key: string): Promise<Address[]>;
+  /** Those with a search term that starts with each of `words`. */
+  findAddresses(words: string[], most: number): Promise<Address[]>;
+
+  matterById(id: string): Promise<Matter | undefined>;
+  matterByNumber(number: string): Promise<Matter | undefined>;
+  findMatters(words: string[], most: number): Promise<Matter[]>;
+
+  letterheads(): Promise<Omit<Letterhead, "bytes">[]>;
+  letterhead(number: number): Promise<Letterhead | undefined>;
+  blockNames(): Promise<string[]>;
+  block(name: string): Promise<Block | undefined>;
+}

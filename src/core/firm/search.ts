@@ -1,0 +1,66 @@
+import type { Address } from "../addresses/address";
+import { fullName } from "../addresses/names";
+import { placeParts } from "../addresses/postal";
+import type { Matter } from "../matters/matter";
+import { readMatterNumber } from "../matters/number";
+import { revealNumber } from "../matters/obscured-number";
+import { fold, joinFilled } from "../text/fold";
+import type { Firm } from "./firm";
+import { searchWords } from "./terms";
+
+export interface Hit {
+  kind: "matter" | "address" | "block";
+  /** The matter's or address's number, or the block's name. */
+  key: string;
+  label: string;
+  detail: string;
+}
+
+export function matterHit(matter: Matter): Hit {
+  const detail = joinFilled([`Akte ${matter.number}`, matter.archivedOn && "abgelegt"], " · ");
+  return { kind: "matter", key: matter.number, label: matter.shortTitle || matter.longTitle, detail };
+}
+
+export function addressHit(address: Address): Hit {
+  const detail = joinFilled([`Adresse ${address.number}`, placeParts(address).join(", ")], " · ");
+  return { kind: "address", key: String(address.number), label: fullName(address), detail };
+}
+
+/** The matter that `text` names by its number, however that is spelled, or by its obscured reference. */
+export async function matterNamed(firm: Firm, text: string): Promise<Matter | undefined> {
+  // A reference may go on after the number: "K7QM-3XPA ST".
+  const firstWord = text.trim().replace(/\s.*/, "");
+  const number =
+    readMatterNumber(text) ?? readMatterNumber(firstWord) ?? revealNumber(text) ?? revealNumber(firstWord);
+  return number ? firm.matterByNumber(number) : undefined;
+}
+
+export async function searchMatters(firm: Firm, query: string, most: number): Promise<Hit[]> {
+  const words = searchWords(query);
+  if (words.length === 0) return [];
+  const [named, found] = await Promise.all([matterNamed(firm, query), firm.findMatters(words, most)]);
+  const others = found.filter((matter) => matter.id !== named?.id);
+  return (named ? [named, ...others] : others).slice(0, most).map(matterHit);
+}
+
+export async function searchAddresses(firm: Firm, query: string, most: number): Promise<Hit[]> {
+  const words = searchWords(query);
+  return words.length === 0 ? [] : (await firm.findAddresses(words, most)).map(addressHit);
+}
+
+/** Names that start with the query come first. */
+export async function searchBlocks(firm: Firm, query: string, most: number): Promise<Hit[]> {
+  const wanted = fold(query);
+  return (await firm.blockNames())
+    .map((name) => ({ name, at: fold(name).indexOf(wanted) }))
+    .filter(({ at }) => at === 0 || (at > 0 && wanted.length > 2))
+    .sort((a, b) => a.at - b.at)
+    .slice(0, most)
+    .map(({ name }) => ({ kind: "block", key: name, label: name, detail: "Textbaustein" }));
+}
+
+/** Up to `most` each of matters, addresses and blocks. */
+export async function searchAll(firm: Firm, query: string, most: number): Promise<Hit[]> {
+  const searches = [searchMatters, searchAddresses, searchBlocks];
+  return (await Promise.all(searches.map((search) => search(firm, query, most)))).flat();
+}

@@ -1,0 +1,134 @@
+import * as z from "zod/mini";
+
+export const REFERENCE_PARTS = {
+  number: "Aktennummer",
+  bareNumber: "Nummer ohne Jahr",
+  handler: "Sachbearbeiter",
+  department: "Referat",
+  mark: "Aktenkennzeichen",
+};
+export type ReferencePart = keyof typeof REFERENCE_PARTS;
+
+/** How the settings screen lets the user change a value. */
+export type Control =
+  | { kind: "flag" | "text" | "letterhead" | "staff" }
+  | { kind: "choice" | "sequence"; options: Record<string, string> }
+  | { kind: "table"; example: string };
+
+export interface Setting<T = unknown> {
+  scope: "firm" | "personal";
+  group: string;
+  label: string;
+  control: Control;
+  schema: z.ZodMiniType<T>;
+  default: T;
+  /** What a valid value looks like, where the control allows invalid ones. */
+  rule?: string;
+}
+
+type Kind<T> = Pick<Setting<T>, "control" | "schema" | "default" | "rule">;
+
+const flag = (value: boolean): Kind<boolean> => ({
+  control: { kind: "flag" },
+  schema: z.boolean(),
+  default: value,
+});
+
+function choice<K extends string>(options: Record<K, string>, value: NoInfer<K>): Kind<K> {
+  return {
+    control: { kind: "choice", options },
+    schema: z.enum(Object.keys(options) as K[]),
+    default: value,
+  };
+}
+
+function table(key: RegExp, example: string, rule: string): Kind<Record<string, string>> {
+  const schema = z.record(z.string().check(z.regex(key)), z.string().check(z.minLength(1)));
+  return { control: { kind: "table", example }, schema, default: {}, rule };
+}
+
+const inGroup =
+  (scope: Setting["scope"], group: string) =>
+  <T>(label: string, kind: Kind<T>): Setting<T> => ({ scope, group, label, ...kind });
+
+const working = inGroup("personal", "Arbeitsweise");
+const reference = inGroup("firm", "Zeichen");
+const subject = inGroup("firm", "Betreff");
+const courts = inGroup("firm", "Gericht und Rubrum");
+const address = inGroup("firm", "Anschrift");
+const placeholders = inGroup("firm", "Platzhalter und Rollen");
+
+/** The one declaration from which the settings screen, the validation and the reference page come. */
+export const SETTINGS = {
+  typist: working("Ich bin", { control: { kind: "staff" }, schema: z.string(), default: "" }),
+  letterhead: working("Standardbriefkopf", {
+    control: { kind: "letterhead" },
+    schema: z.int().check(z.gte(1), z.lte(99)),
+    default: 1,
+  }),
+  callOnEnter: working("Aufrufe mit der Eingabetaste ausführen", flag(true)),
+  selectFirstStopMark: working("Erste Stoppstelle sofort markieren", flag(true)),
+  proposeLastMatter: working("Bei *A die zuletzt benutzte Akte vorschlagen", flag(false)),
+  swapLetterhead: working("#Nummer in einem Brief tauscht den Briefkopf und behält den Text", flag(true)),
+  addressLineWithSubject: working("Bei Aufrufen mit Komma oder Semikolon den Betreff anfügen", flag(false)),
+  clearCalls: working("Text mit #, ##, ### und #### löschen", flag(false)),
+
+  referenceParts: reference("Bestandteile unseres Zeichens", {
+    control: { kind: "sequence", options: REFERENCE_PARTS },
+    schema: z
+      .array(z.enum(Object.keys(REFERENCE_PARTS) as ReferencePart[]))
+      .check(z.minLength(1), z.maxLength(5)),
+    default: ["number", "handler"] as ReferencePart[],
+    rule: "Ein bis fünf Bestandteile.",
+  }),
+  obscureReference: reference("Aktennummer im Zeichen verschleiern", flag(false)),
+  authorBeforeDictationMark: reference("Verfasser vor dem Diktatzeichen nennen", flag(true)),
+
+  title: subject(
+    "Aktenbezeichnung im Betreff",
+    choice({ short: "Kurzbezeichnung", long: "Langbezeichnung", both: "Beide" }, "short"),
+  ),
+  reverseLongTitle: subject("x dreht auch die Langbezeichnung um", flag(false)),
+  clientSubjectOnPartyLetters: subject("Bei *B die Betreffzeilen des Mandanten verwenden", flag(false)),
+  insurerPrefix: subject("Vorsatz der ersten Betreffzeile an die Rechtsschutzversicherung", {
+    control: { kind: "text" },
+    schema: z.string().check(z.maxLength(19)),
+    default: "",
+    rule: "Höchstens 19 Zeichen.",
+  }),
+  removeEmptySubjectLines: subject("Leere Betreffzeilen entfernen", flag(true)),
+
+  courtTitlePrefix: courts("„In Sachen“ vor die Aktenbezeichnung setzen", flag(true)),
+  courtReferenceInDashes: courts("Aktenzeichen des Gerichts zwischen Striche setzen", flag(true)),
+  courtSalutation: courts("Gerichte mit Briefanrede anschreiben", flag(true)),
+  rubrumRepresentation: courts("Gesetzliche Vertreter im Rubrum nennen", flag(true)),
+  alwaysAskProceduralRoles: courts("Parteirollen im Rubrum immer abfragen", flag(false)),
+
+  attentionPrefix: address("„z. H.“ vor Ansprechpartner setzen", flag(false)),
+  preferPoBox: address("Postfach statt Straße verwenden, wenn es beides gibt", flag(true)),
+
+  emptyPlaceholders: placeholders(
+    "Platzhalter ohne Wert",
+    choice({ stop: "Werden Stoppstellen", remove: "Werden entfernt" }, "stop"),
+  ),
+  removeControlParagraph: placeholders("Absatz der Steuerzeile &&* entfernen", flag(true)),
+  placeholderMap: placeholders(
+    "Eigene Platzhalternummern",
+    table(
+      /^(\$\d+|<\$\d+>)$/,
+      "<$20> = mandant.telefon",
+      "Je Zeile eine Nummer wie $13 oder <$20>, dann = und ein Feldname.",
+    ),
+  ),
+  ownRoles: placeholders(
+    "Eigene Beteiligtenrollen",
+    table(
+      /^[A-Za-zÄÖÜäöü]+$/,
+      "SV = Sachverständiger",
+      "Je Zeile ein Kürzel aus Buchstaben, dann = und die Bezeichnung.",
+    ),
+  ),
+};
+
+export type SettingKey = keyof typeof SETTINGS;
+export type Settings = { [K in SettingKey]: (typeof SETTINGS)[K]["default"] };
