@@ -1,0 +1,105 @@
+import type { Warning } from "../problems";
+import type { Edit, Inline } from "../text/inline";
+import { findTokens, type Dialect, type Token } from "./syntax";
+
+/** What becomes of one placeholder. */
+export interface Replacement {
+  content: Inline[];
+  /** Where the replaced text starts, if before the placeholder: "Anwalt" becomes "Anwältin". */
+  from?: number;
+  /** Its line goes if nothing else is in it (`ifBlank`), or even with its label (`withLabel`). */
+  removesLine?: "ifBlank" | "withLabel";
+  warning?: Warning;
+}
+
+/** Everything that decides how a template is filled. */
+export interface Filler {
+  dialect: Dialect;
+  /** Gives nothing for a token that stays as it is. `text` is the token's paragraph. */
+  replace(token: Token, text: string): Replacement | undefined;
+  /** The placeholder that a bookmark or a tagged content control stands for. */
+  bookmark(name: string): string | undefined;
+  control(tag: string): string | undefined;
+}
+
+export interface FilledParagraph {
+  edits: Edit[];
+  /** The edits leave nothing, and the paragraph should go where it can. */
+  remove: boolean;
+  /** What is missing at each stop mark, old or new. */
+  stopMarks: string[];
+  warnings: Warning[];
+}
+
+type LineEdit = Edit & Pick<Replacement, "removesLine">;
+
+const CONTEXT_LENGTH = 24;
+
+/** Decides what changes in one paragraph's text. DOCX files, plain text and the open document all use this. */
+export function fillParagraph(text: string, filler: Filler): FilledParagraph | undefined {
+  const tokens = findTokens(text, filler.dialect);
+  if (tokens.length === 0) return undefined;
+
+  const edits: LineEdit[] = [];
+  const stopMarks: string[] = [];
+  const warnings: Warning[] = [];
+  for (const token of tokens) {
+    if (token.kind === "stop") stopMarks.push(describeStopMark(text, token.from, token.to));
+    if (token.kind === "broken") warnings.push({ code: "malformed-placeholder", message: token.message });
+    const replacement = filler.replace(token, text);
+    if (!replacement) continue;
+    const { content, removesLine, warning } = replacement;
+    edits.push({ from: replacement.from ?? token.from, to: token.to, content, removesLine });
+    for (const inline of content)
+      if (typeof inline === "object" && "stop" in inline) stopMarks.push(inline.stop);
+    if (warning) warnings.push(warning);
+  }
+  const lines = edits.some((edit) => edit.removesLine)
+    ? removeLines(text, edits, tokens)
+    : { edits, remove: false };
+  return { ...lines, stopMarks, warnings };
+}
+
+/** A stop mark that someone typed has no label, so the words around it stand in. */
+export function describeStopMark(text: string, from: number, to: number): string {
+  const before = text.slice(Math.max(0, from - CONTEXT_LENGTH), from);
+  const after = text.slice(to, to + CONTEXT_LENGTH);
+  const start = from > CONTEXT_LENGTH ? before.replace(/^\S*\s/, "… ") : before;
+  const end = to + CONTEXT_LENGTH < text.length ? after.replace(/\s\S*$/, " …") : after;
+  return `${start}??${end}`
+    .replace(/[\s\ufffc]+/g, " ")
+    .trim()
+    .replace(/^\?\?$/, "Stoppstelle");
+}
+
+function removeLines(
+  text: string,
+  edits: LineEdit[],
+  tokens: Token[],
+): Pick<FilledParagraph, "edits" | "remove"> {
+  let start = 0;
+  const lines = text.split("\n").map((line) => {
+    const [from, to] = [start, start + line.length];
+    start = to + 1;
+    const within = (item: { from: number }): boolean => item.from >= from && item.from < to;
+    const own = edits.filter(within);
+    const goes = own.length === tokens.filter(within).length && lineGoes(text, from, to, own);
+    return { from, to, edits: own, goes };
+  });
+
+  const firstKept = lines.findIndex((line) => !line.goes);
+  if (firstKept < 0) return { edits: [{ from: 0, to: text.length, content: [] }], remove: true };
+  // A line takes the break before it along, or the one after it if it leads the paragraph.
+  const remaining = lines.flatMap(({ from, to, edits: own, goes }, index): Edit[] => {
+    if (!goes) return own;
+    return [index < firstKept ? { from, to: to + 1, content: [] } : { from: from - 1, to, content: [] }];
+  });
+  return { edits: remaining, remove: false };
+}
+
+function lineGoes(text: string, from: number, to: number, edits: LineEdit[]): boolean {
+  if (edits.length === 0 || !edits.every((edit) => edit.removesLine)) return false;
+  if (edits.some((edit) => edit.removesLine === "withLabel")) return true;
+  const gapStarts = [from, ...edits.map((edit) => edit.to)];
+  return gapStarts.every((start, index) => text.slice(start, edits[index]?.from ?? to).trim() === "");
+}

@@ -1,0 +1,2 @@
+export type { Warning } from "./core/problems";
+export { fillDocx } from "./core/templates/fill-docx";
