@@ -1,0 +1,132 @@
+import type { Address } from "../addresses/address";
+import { isParagraph, textOf } from "../docx/body";
+import { openDocx } from "../docx/open";
+import type { FillContext } from "../fields/context";
+import type { Block } from "../firm/firm";
+import { matterFileById } from "../firm/matter-file";
+import { bodyBelowHead } from "../letters/frame";
+import { composeLetter, type KeptBody } from "../letters/letter";
+import { fillBlock } from "../letters/passage";
+import { inRole, type MatterFile, type MatterParty } from "../matters/participants";
+import { UserError } from "../problems";
+import { asParticipant, rememberedContext } from "./document-context";
+import {
+  chooseAddress,
+  missingParty,
+  partyOption,
+  requireLetterhead,
+  requireMatter,
+  requireParty,
+} from "./lookups";
+import type { Outcome, Run } from "./outcome";
+import type { Head } from "./parse";
+import { NO_MATTER } from "./questions";
+
+/** The matter that `*B` and `*R` name, else the document's, else the one that the user gives. */
+export async function matterFor({ target, command }: Head, run: Run): Promise<MatterFile> {
+  if (target.kind === "matter") return requireMatter(run.firm, target.number, command);
+  const remembered = await matterFileById(run.firm, run.document?.memory.matterId);
+  const ask = (): string => run.answers.to({ kind: "matter", title: "Zu welcher Akte?", optional: false });
+  return remembered ?? requireMatter(run.firm, ask(), command);
+}
+
+async function proposedMatter(run: Run): Promise<MatterFile | undefined> {
+  const last = run.base.settings.proposeLastMatter
+    ? await matterFileById(run.firm, run.lastMatterId)
+    : undefined;
+  if (!last) return undefined;
+  const { file } = run.answers.one(
+    "Zur zuletzt benutzten Akte schreiben?",
+    [{ file: last }, { file: undefined }],
+    (option) =>
+      option.file
+        ? { value: last.matter.number, label: last.matter.shortTitle, detail: `Akte ${last.matter.number}` }
+        : { value: NO_MATTER, label: "Ohne Akte" },
+  );
+  return file;
+}
+
+/** The matter and the recipient of an `*A`. */
+export async function addressedContext(
+  head: Head,
+  addresses: Address[] | undefined,
+  run: Run,
+): Promise<FillContext> {
+  const { target, role = "M", position = 1, reversed } = head;
+  const named = target.kind === "matter" ? await requireMatter(run.firm, target.number) : undefined;
+  const file = target.kind === "none" ? await proposedMatter(run) : named;
+  const context = { ...run.base, file, reversed };
+  if (addresses) return { ...context, recipient: asParticipant(chooseAddress(addresses, run.answers), file) };
+  if (!file) return context;
+  if (!head.openAddress)
+    return { ...context, recipient: requireParty(file, role, position, context.settings) };
+  return {
+    ...context,
+    subjectFrom: head.role ? requireParty(file, role, position, context.settings) : undefined,
+  };
+}
+
+function chosenParties({ role, position }: Head, file: MatterFile, run: Run): MatterParty[] {
+  const { settings } = run.base;
+  if (role && position !== undefined) return [requireParty(file, role, position, settings)];
+  const candidates = role ? inRole(file, role) : file.parties;
+  if (candidates.length === 0)
+    throw role
+      ? missingParty(file, role, settings)
+      : new UserError(`Die Akte ${file.matter.number} hat keine Beteiligten.`);
+  if (role) return candidates;
+  return run.answers.many(`An wen in der Akte ${file.matter.number}?`, candidates, (party) =>
+    partyOption(party, settings),
+  );
+}
+
+async function partyContexts(head: Head, run: Run): Promise<FillContext[]> {
+  const file = await matterFor(head, run);
+  const subjectFrom = run.base.settings.clientSubjectOnPartyLetters ? inRole(file, "M")[0] : undefined;
+  return chosenParties(head, file, run).map((recipient) => ({
+    ...run.base,
+    file,
+    recipient,
+    subjectFrom,
+    reversed: head.reversed,
+  }));
+}
+
+/** The open letter's text without the call, where the call swaps its letterhead. */
+async function bodyToKeep(head: Head, run: Run): Promise<KeptBody | undefined> {
+  const { read, memory } = run.document ?? {};
+  const swaps = head.command === "A" && head.letterhead !== undefined && run.base.settings.swapLetterhead;
+  if (!swaps || !read || !memory?.letterhead) return undefined;
+  const docx = openDocx(await read());
+  const body = bodyBelowHead(docx);
+  if (!body) return undefined;
+  const call = body.elements.findIndex(
+    (element) => isParagraph(element) && textOf(element).trim() === run.text.trim(),
+  );
+  return { docx, hasClosing: body.hasClosing, elements: body.elements.filter((_, index) => index !== call) };
+}
+
+export async function letterCall(
+  head: Head,
+  addresses: Address[] | undefined,
+  blocks: Block[],
+  run: Run,
+): Promise<Outcome> {
+  const letterhead = await requireLetterhead(run.firm, head.letterhead ?? run.base.settings.letterhead);
+  const kept = await bodyToKeep(head, run);
+  let contexts: FillContext[];
+  if (head.command === "B") contexts = await partyContexts(head, run);
+  else if (kept && head.target.kind === "none")
+    contexts = [await rememberedContext(run.firm, run.base, run.document?.memory)];
+  else contexts = [await addressedContext(head, addresses, run)];
+
+  const letters = contexts.map((context) =>
+    composeLetter(
+      letterhead,
+      context,
+      blocks.map((block) => fillBlock(block, context)),
+      kept,
+    ),
+  );
+  return { kind: "letters", letters, contexts, swaps: kept !== undefined };
+}

@@ -1,0 +1,76 @@
+import { baseContext } from "../fields/context";
+import { UserError } from "../problems";
+import { letterCall } from "./letter-call";
+import type { CallInput, Outcome, Run } from "./outcome";
+import { parseCall, type Call } from "./parse";
+import { addressLineCall, blockCall, rubrumCall } from "./passage-calls";
+import { Answers, Unanswered } from "./questions";
+import { resolveSegments } from "./resolve";
+
+const NONE: Outcome = { kind: "none" };
+const CLEAR_QUESTIONS = {
+  before: "Den gesamten Text vor dieser Stelle löschen?",
+  after: "Den gesamten Text nach dieser Stelle löschen?",
+  all: "Den gesamten Text des Dokuments löschen?",
+};
+
+/**
+ * Works out what a star call asks for. It changes nothing, so a preview can run it too.
+ * @throws UserError if the call names something that does not exist
+ */
+export async function runCall(text: string, input: CallInput): Promise<Outcome> {
+  const call = parseCall(text);
+  if (!call) return NONE;
+  const run = {
+    ...input,
+    text,
+    answers: new Answers(input.answers ?? []),
+    base: await baseContext(input.firm, input.today),
+  };
+  try {
+    if (call.kind === "clear") return clearCall(call, run);
+    return await (call.kind === "swap" ? swapCall(call.letterhead, run) : starCall(call.segments, run));
+  } catch (error) {
+    if (error instanceof Unanswered) return { kind: "question", question: error.question };
+    throw error;
+  }
+}
+
+export function noCall(text: string): UserError {
+  return new UserError(
+    `„${text.trim()}“ ist kein Aufruf. Ein Aufruf beginnt mit einem Stern, etwa *A1/15 oder *mfg.`,
+  );
+}
+
+function clearCall({ scope, asks }: Extract<Call, { kind: "clear" }>, run: Run): Outcome {
+  if (!run.base.settings.clearCalls || !run.document) return NONE;
+  if (asks) run.answers.to({ kind: "confirm", title: CLEAR_QUESTIONS[scope], action: "Löschen" });
+  return { kind: "clear", scope };
+}
+
+/** `#7` alone is ordinary text, except in one of our letters and where the firm has such a letterhead. */
+async function swapCall(letterhead: number, run: Run): Promise<Outcome> {
+  const inOurLetter = run.base.settings.swapLetterhead && run.document?.memory.letterhead;
+  if (!inOurLetter || !(await run.firm.letterhead(letterhead))) return NONE;
+  const outcome = await letterCall(
+    { command: "A", target: { kind: "none" }, letterhead },
+    undefined,
+    [],
+    run,
+  );
+  if (outcome.kind === "letters" && outcome.swaps) return outcome;
+  throw new UserError(
+    "Der Briefkopf lässt sich nicht tauschen: Der Absatz mit der Briefanrede wurde gelöscht, und so ist unklar, wo der Text beginnt.",
+  );
+}
+
+async function starCall(segments: string[], run: Run): Promise<Outcome> {
+  const resolved = await resolveSegments(segments, run.firm, run.base.settings);
+  if (!resolved) return NONE;
+  const { head, addresses, blocks } = resolved;
+  if (!head) return blockCall(blocks, run);
+  if (head.command === "R") return rubrumCall(head, blocks, run);
+  return head.separator
+    ? addressLineCall(head, addresses, blocks, run)
+    : letterCall(head, addresses, blocks, run);
+}

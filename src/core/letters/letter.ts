@@ -1,0 +1,135 @@
+import { fullName } from "../addresses/names";
+import { paragraphXml } from "../docx/blank";
+import { textOf } from "../docx/body";
+import { importBody } from "../docx/import/import-body";
+import { openDocx, type Docx } from "../docx/open";
+import { replaceCustomProperties } from "../docx/properties";
+import { makeTransitional } from "../docx/strict";
+import { findElement } from "../docx/xml";
+import type { FillContext } from "../fields/context";
+import type { Letterhead } from "../firm/firm";
+import { naming, type Warning } from "../problems";
+import { contextFiller } from "../templates/context-filler";
+import { fillDocument, mergeReports, type Report } from "../templates/fill-document";
+import { findTokens } from "../templates/syntax";
+import { LITERAL_TAG } from "../text/inline";
+import { fillAndSplit, writeLetter, type Frame } from "./frame";
+import { MEMORY_PREFIX, memoryToProperties, writeCursor, type Cursor, type Memory } from "./memory";
+import { joinPassages, type Passage } from "./passage";
+
+export interface Letter {
+  /** "Brief an Dr. Anna Müller". */
+  title: string;
+  bytes: Uint8Array;
+  report: Report;
+  cursor: Cursor;
+  memory: Memory;
+}
+
+/** The text of an earlier letter that moves under a new letterhead. */
+export interface KeptBody {
+  docx: Docx;
+  elements: string[];
+  hasClosing: boolean;
+}
+
+interface Body {
+  elements: string[];
+  /** How many paragraphs below the head the typist goes on. */
+  cursorDistance: number;
+  warnings: Warning[];
+}
+
+// Word's search and its custom properties take 255 characters.
+const LONGEST_ANCHOR = 200;
+
+export function memoryOf({ file, recipient }: FillContext): Memory {
+  const party = file?.parties.find((candidate) => candidate.party === recipient?.party);
+  return { matterId: file?.matter.id, addressId: recipient?.address.id, party: party?.key };
+}
+
+export function storeMemory(docx: Docx, memory: Memory): void {
+  makeTransitional(docx);
+  replaceCustomProperties(docx, MEMORY_PREFIX, memoryToProperties(memory));
+}
+
+export function composeLetter(
+  letterhead: Letterhead,
+  context: FillContext,
+  passages: Passage[],
+  kept?: KeptBody,
+): Letter {
+  const docx = naming(`Briefkopf ${letterhead.number}`, () => openDocx(letterhead.bytes));
+  makeTransitional(docx);
+  const fill = (): Report => fillDocument(docx, contextFiller(context, "letterhead"), "Briefkopf");
+  const [frame, headReport] = fillAndSplit(docx, context.settings, fill);
+  const body = kept ? keptBody(docx, frame, passages, kept) : newBody(docx, frame, passages);
+  writeLetter(docx, frame.head, body.elements, frame.closing.length > 0 || Boolean(kept?.hasClosing));
+
+  const cursor = cursorIn(frame.head, body);
+  const memory = { ...memoryOf(context), letterhead: String(letterhead.number) };
+  storeMemory(docx, { ...memory, cursor: writeCursor(cursor) });
+  return {
+    title: context.recipient ? `Brief an ${fullName(context.recipient.address)}` : "Brief ohne Empfänger",
+    bytes: docx.parts.toBytes(),
+    report: mergeReports(headReport, ...passages.map(({ report }) => report), {
+      stopMarks: [],
+      warnings: body.warnings,
+    }),
+    cursor,
+    memory,
+  };
+}
+
+function modelParagraph({ blanks }: Frame): string {
+  return paragraphXml([], findElement(blanks[1] ?? blanks[0] ?? "", "w:pPr")?.xml);
+}
+
+/** Below the salutation come an empty line and the paragraph in which the text starts. */
+function newBody(docx: Docx, frame: Frame, passages: Passage[]): Body {
+  const { blanks, closing } = frame;
+  if (passages.length === 0 && closing.length > 0) {
+    return { elements: [...blanks, ...closing], cursorDistance: blanks.length > 1 ? 2 : 1, warnings: [] };
+  }
+  const model = modelParagraph(frame);
+  const [gap = model, start = model, ...others] = blanks;
+  if (passages.length === 0) return { elements: [gap, start, ...others], cursorDistance: 2, warnings: [] };
+  const { elements, warnings } = joinPassages(docx, passages, model);
+  const beforeClosing = closing.length > 0 && others.length === 0 ? [model] : others;
+  return { elements: [gap, ...elements, ...beforeClosing, ...closing], cursorDistance: 1, warnings };
+}
+
+function keptBody(docx: Docx, frame: Frame, passages: Passage[], kept: KeptBody): Body {
+  makeTransitional(kept.docx);
+  const old = importBody(docx, kept.docx, kept.elements);
+  // Ends with a paragraph even where there are no passages.
+  const added =
+    passages.length > 0 || old.elements.length === 0
+      ? joinPassages(docx, passages, modelParagraph(frame))
+      : undefined;
+  return {
+    // The old letter's closing may have been edited, so it is the one that stays.
+    elements: [...old.elements, ...(added?.elements ?? []), ...(kept.hasClosing ? [] : frame.closing)],
+    cursorDistance: 0,
+    warnings: [...old.warnings, ...(added?.warnings ?? [])],
+  };
+}
+
+/** The host finds the place by searching the body, so this must be a place that a search gets right. */
+function cursorIn(head: string[], body: Body): Cursor {
+  const xml = [...head, ...body.elements].join("");
+  const text = textOf(xml);
+  const firstStop = findTokens(text, "block").find((token) => token.kind === "stop");
+  const dataComesFirst =
+    xml.slice(0, xml.indexOf("??")).lastIndexOf(LITERAL_TAG) >
+    xml.slice(0, xml.indexOf("??")).lastIndexOf("</w:sdt>");
+  if (firstStop?.from === text.indexOf("??") && !dataComesFirst) return { at: "stop" };
+
+  const lines = head.map(textOf).join("\n").split("\n");
+  const anchor = lines.at(-1)?.slice(0, LONGEST_ANCHOR).trim() ?? "";
+  const isFindable =
+    /^[^\t\ufffc]+$/.test(anchor) && !lines.slice(0, -1).some((line) => line.includes(anchor));
+  return isFindable && body.cursorDistance > 0
+    ? { at: "below", text: anchor, paragraphs: body.cursorDistance }
+    : { at: "end" };
+}
