@@ -59,7 +59,16 @@ const workbench = {
   entry: { workbench: "./workbench/page/main.tsx", office: "./workbench/office/main.ts" },
   // Minifying the editor takes a minute and gains nothing on loopback.
   optimization: { minimize: false },
-  plugins: [new HtmlPlugin({ template: "workbench/page/index.html", chunks: ["workbench"] })],
+  plugins: [
+    new HtmlPlugin({ template: "workbench/page/index.html", chunks: ["workbench"] }),
+    new CopyPlugin({
+      patterns: [
+        "manifest.xml",
+        "workbench/page/workbench.css",
+        require.resolve("@docx-editor.dev/core/styles/editor.css"),
+      ],
+    }),
+  ],
 };
 
 module.exports = [addin, workbench];

@@ -1,0 +1,88 @@
+import type { DocxEditorInstance, PaginatedSurface } from "@docx-editor.dev/core/editor";
+import type { OoxmlPackage } from "@docx-editor.dev/core/store";
+import type { ParagraphsAdded } from "../host";
+import { findElement, MAIN_STORY, type Draft } from "./draft";
+import { loadFile, readDocx, writeDocx } from "./files";
+import { localIdOf } from "./local-ids";
+import { paragraphsOf } from "./paragraphs";
+import { refusal } from "./refusal";
+import { readSelection, showSelection } from "./selection";
+import { current, spanOf, type Change } from "./spans";
+import { changesBetween } from "./user-changes";
+
+type Source = ParagraphsAdded["source"] | "Opened";
+
+/** The document in one editor, which the user and the add-in change in turns. */
+export class LiveDocument {
+  readonly log: Change[] = [];
+  private seen: OoxmlPackage;
+
+  constructor(
+    private readonly editor: DocxEditorInstance,
+    private readonly onAdded: (event: ParagraphsAdded) => void,
+  ) {
+    this.seen = this.surface.session.currentPackage();
+    // The editor moves the cursor only after it has announced the change.
+    editor.on("change", () => queueMicrotask(() => this.catchUp()));
+  }
+
+  /** Runs `batch` on a draft and shows the result. Like Word, it keeps the edits made before a failure. */
+  edit<T>(batch: (draft: Draft) => T, source: Source = "Local"): T {
+    this.surface.flushPendingInput();
+    this.catchUp();
+    const { story, start, end } = readSelection(this.surface);
+    const selection = spanOf(this, story, start, end);
+    const draft: Draft = { pkg: this.seen, log: this.log, selection };
+    try {
+      return batch(draft);
+    } finally {
+      const changed = draft.pkg !== this.seen;
+      if (changed) this.commit(draft.pkg, source);
+      if (changed || draft.selection !== selection) this.select(draft);
+    }
+  }
+
+  /** Shows another file, as if it had been opened: its paragraphs do not count as added. */
+  open(bytes: Uint8Array): void {
+    this.edit((draft) => loadFile(draft, readDocx(bytes)), "Opened");
+  }
+
+  focus(): void {
+    this.editor.focus();
+  }
+
+  private get surface(): PaginatedSurface {
+    if (!this.editor.surface) throw refusal("GeneralException", "The document is not open.");
+    return this.editor.surface;
+  }
+
+  private catchUp(): void {
+    const pkg = this.editor.surface?.session.currentPackage();
+    if (!pkg || pkg === this.seen) return;
+    this.log.push(...changesBetween(this.seen, pkg, readSelection(this.surface)));
+    this.advance("Local");
+  }
+
+  private commit(pkg: OoxmlPackage, source: Source): void {
+    const { surface } = this;
+    if (pkg.mainDocumentPart === this.seen.mainDocumentPart) {
+      // Unlike load(), this keeps the editor mounted, and with it the focus and the undo history.
+      const reason = surface.commitReviewOps(() => ({ committed: surface.session.replacePackage(pkg).ok }));
+      if (reason) throw refusal("GeneralException", `The editor refused the change (${reason}).`);
+    } else this.editor.load(writeDocx(pkg));
+    this.advance(source);
+  }
+
+  private advance(source: Source): void {
+    const known = new Set(paragraphsOf(this.seen, MAIN_STORY).map(({ id }) => id));
+    this.seen = this.surface.session.currentPackage();
+    const added = paragraphsOf(this.seen, MAIN_STORY).filter(({ id }) => !known.has(id));
+    if (added.length > 0 && source !== "Opened")
+      this.onAdded({ source, uniqueLocalIds: added.map(({ id }) => localIdOf(id)) });
+  }
+
+  private select({ selection }: Draft): void {
+    const survived = findElement(this.seen, selection.story);
+    showSelection(this.surface, survived ? current(this, selection) : spanOf(this, MAIN_STORY, 0));
+  }
+}

@@ -1,0 +1,14 @@
+// Everything that the stand-in may do with a draft.
+export * from "./blank";
+export * from "./controls";
+export { MAIN_STORY, type Draft } from "./draft";
+export { replaceText } from "./edit";
+export * from "./files";
+export * from "./flat-opc";
+export * from "./insert-paragraph";
+export * from "./local-ids";
+export * from "./paragraphs";
+export * from "./properties";
+export * from "./search";
+export * from "./spans";
+export * from "./stories";

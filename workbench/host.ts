@@ -1,0 +1,49 @@
+// What the workbench page offers to the stand-in for office.js, which runs in the add-in's frames.
+import type * as model from "./document/model";
+import type { Profile, Versions } from "./profiles";
+
+export interface ParagraphsAdded {
+  source: "Local" | "Remote";
+  uniqueLocalIds: string[];
+}
+
+/** A function that the add-in bound with `Office.actions.associate`. */
+export type Action = (event?: { source: { id: string }; completed(): void }) => unknown;
+
+export interface Host {
+  application: "Word" | "Outlook";
+  platform: Profile["platform"];
+  versions: Versions;
+  dark: boolean;
+  /** Reads and edits a draft. It lives in the page, so that the editor is bundled only once. */
+  model: typeof model;
+  /** Runs `batch` at once and undisturbed on the frame's document, after the simulated latency. */
+  roundTrip<T>(batch: (draft: model.Draft) => T): Promise<T>;
+  /** Keeps the workbench from counting as idle until `work` settles or the frame goes. */
+  busyWith<T>(work: Promise<T>): Promise<T>;
+  onParagraphsAdded(listener: (event: ParagraphsAdded) => void): () => void;
+  openDocument(bytes: Uint8Array): void;
+  associate(name: string, action: Action): void;
+  announceReady(): void;
+  setPaneVisible(visible: boolean): void;
+  setStartupBehavior(behavior: string): void;
+  /** Gives a function that closes the dialog, or undefined while another one is open. */
+  openDialog(request: DialogRequest): (() => void) | undefined;
+  /** Set only in a dialog's frame. */
+  messageParent?: (message: string) => void;
+}
+
+export interface DialogRequest {
+  url: string;
+  /** In percent of the window. */
+  width: number;
+  height: number;
+  onMessage: (message: string) => void;
+  onClosedByUser: () => void;
+}
+
+declare global {
+  interface Window {
+    connectOffice?: (frame: Window) => Host | undefined;
+  }
+}

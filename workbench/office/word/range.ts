@@ -1,0 +1,122 @@
+import type { Draft, Span } from "../../document/model";
+import { ClientObject, type Readers } from "../client-object";
+import { Sequence } from "../collection";
+import { model, need } from "../connection";
+import { notModelled, OfficeError } from "../errors";
+import type { Modelled } from "../modelled";
+import type { ContentControl } from "./content-control";
+import { kinds } from "./kinds";
+import type { ParagraphCollection } from "./paragraph";
+import { insertionAt, pin, rangeAt, search, select, type SearchOptions } from "./places";
+
+type Typings = Modelled<
+  Word.Range,
+  | "text"
+  | "isEmpty"
+  | "paragraphs"
+  | "parentContentControlOrNullObject"
+  | "search"
+  | "select"
+  | "delete"
+  | "getRange"
+  | "expandTo"
+  | "compareLocationWith"
+  | "insertText"
+  | "insertContentControl"
+  | "getReviewedText"
+>;
+
+const now = (draft: Draft, span: Span): Span => model().current(draft, span);
+
+const BESIDE: Record<string, string> = { Before: "Start", After: "End" };
+
+export class Range extends ClientObject<Span> implements Typings {
+  protected override readonly readers: Readers<Span> = {
+    text: [(draft, span) => model().textOf(draft.pkg, now(draft, span))],
+    isEmpty: [(draft, span) => now(draft, span).start === now(draft, span).end],
+  };
+
+  get text(): string {
+    return this.read("text");
+  }
+
+  get isEmpty(): boolean {
+    return this.read("isEmpty");
+  }
+
+  get paragraphs(): ParagraphCollection {
+    return this.neighbour(
+      "paragraphs",
+      kinds.ParagraphCollection,
+      (_, span) => (draft: Draft) => model().paragraphsIn(draft.pkg, now(draft, span)),
+    );
+  }
+
+  get parentContentControlOrNullObject(): ContentControl {
+    return this.neighbour("parentContentControlOrNullObject", kinds.ContentControl, (draft, span) =>
+      model().controlAround(draft.pkg, now(draft, span)),
+    );
+  }
+
+  search(text: string, options?: SearchOptions): RangeCollection {
+    return this.derive(RangeCollection, (draft, span) => search(draft, now(draft, span), text, options));
+  }
+
+  select(mode?: string): void {
+    this.act((draft, span) => select(draft, now(draft, span), mode));
+  }
+
+  delete(): void {
+    this.act((draft, span) => model().replaceText(draft, now(draft, span), ""));
+  }
+
+  getRange(location?: string): Range {
+    return this.derive(Range, (draft, span) => rangeAt(draft, now(draft, span), location));
+  }
+
+  expandTo(range: Range): Range {
+    const other = range.use(this.context);
+    return this.derive(Range, (draft, span) => {
+      const [a, b] = [now(draft, span), now(draft, other())];
+      if (a.story !== b.story)
+        throw new OfficeError("InvalidArgument", "The ranges are in different stories.");
+      return pin(draft, { ...a, start: Math.min(a.start, b.start), end: Math.max(a.end, b.end) });
+    });
+  }
+
+  compareLocationWith(range: Range): OfficeExtension.ClientResult<Word.LocationRelation> {
+    const other = range.use(this.context);
+    return this.ask(
+      (draft, span) => model().relation(now(draft, span), now(draft, other())) as Word.LocationRelation,
+    );
+  }
+
+  insertText(text: string, location: string): Range {
+    return this.derive(Range, (draft, span) => {
+      const old = now(draft, span);
+      const inserted = model().replaceText(draft, insertionAt(old, BESIDE[location] ?? location), text);
+      // Text at the start or end becomes part of the range, text before or after it does not.
+      const grown = { ...old, end: old.end + inserted.end - inserted.start };
+      if (!BESIDE[location]) Object.assign(span, location === "Replace" ? inserted : pin(draft, grown));
+      return inserted;
+    });
+  }
+
+  insertContentControl(type = "RichText"): ContentControl {
+    if (type !== "RichText") throw notModelled(`content controls of the type ${type}`);
+    return this.derive(kinds.ContentControl, (draft, span) => model().wrapInControl(draft, now(draft, span)));
+  }
+
+  getReviewedText(version = "Current"): OfficeExtension.ClientResult<string> {
+    need("WordApi 1.4", "Range.getReviewedText");
+    if (version !== "Current") throw notModelled(`the reviewed text "${version}"`);
+    return this.ask((draft, span) => model().textOf(draft.pkg, now(draft, span), false));
+  }
+}
+
+export class RangeCollection
+  extends Sequence<Span, Range>
+  implements Modelled<Word.RangeCollection, "items" | "getFirst" | "getFirstOrNullObject">
+{
+  protected readonly item = Range;
+}

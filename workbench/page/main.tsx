@@ -1,0 +1,27 @@
+import { createRoot } from "react-dom/client";
+import { blankDocument } from "../document/blank";
+import { App } from "./app";
+import { connectOffice } from "./connect";
+import { readManifest } from "./manifest";
+import { settings } from "./settings";
+import { loadShortcuts } from "./shortcuts";
+import { openTab, Tab } from "./tab";
+import { testApi } from "./test-api";
+
+async function start(root: HTMLElement): Promise<void> {
+  const manifest = readManifest(await (await fetch("/manifest.xml")).text());
+  await loadShortcuts(manifest.shortcutsUrl);
+  openTab(
+    settings.host === "word" ? new Tab(manifest.paneUrl, blankDocument()) : new Tab("/addin/outlook.html"),
+  );
+  createRoot(root).render(<App manifest={manifest} />);
+}
+
+Object.assign(window, { connectOffice, workbench: testApi });
+document.documentElement.dataset.theme = settings.theme;
+
+const root = document.body.appendChild(document.createElement("div"));
+root.className = "workbench";
+start(root).catch((error: unknown) => {
+  root.textContent = `Die Werkbank konnte nicht starten. ${String(error)}`;
+});

@@ -1,0 +1,73 @@
+import type { DocxEditorInstance } from "@docx-editor.dev/core/editor";
+import { LiveDocument } from "../document/live-document";
+import type { ParagraphsAdded } from "../host";
+import { Runtime } from "./runtime";
+import { hasSharedRuntime } from "./settings";
+import { state, update } from "./state";
+
+// Word reports new paragraphs late and in bunches. It documents no delay.
+const EVENT_DELAY = 30;
+
+let lastId = 0;
+
+/** One window of Office: a document, and the add-in's pages that run beside it. */
+export class Tab {
+  readonly id = ++lastId;
+  readonly title: string;
+  document: LiveDocument | undefined;
+  pane: Runtime | undefined;
+  paneVisible = true;
+  /** Without a shared runtime, each ribbon command runs in a hidden page of its own. */
+  commandRuntimes: Runtime[] = [];
+  startupBehavior = "None";
+  readonly pendingEvents = new Map<ParagraphsAdded["source"], string[]>();
+
+  /** Outlook has no `bytes`. */
+  constructor(
+    readonly paneUrl: string,
+    readonly bytes?: Uint8Array,
+    title?: string,
+  ) {
+    this.title = title ?? `Dokument ${this.id}`;
+    this.pane = new Runtime(paneUrl);
+  }
+
+  get runtimes(): Runtime[] {
+    return [...(this.pane ? [this.pane] : []), ...this.commandRuntimes];
+  }
+
+  /** Until now the previous tab kept the focus, so that no keystroke went nowhere. */
+  attach(editor: DocxEditorInstance): void {
+    this.document = new LiveDocument(editor, (event) => this.collect(event));
+    update({ active: this });
+  }
+
+  setPaneVisible(visible: boolean): void {
+    this.paneVisible = visible;
+    if (visible) this.pane ??= new Runtime(this.paneUrl);
+    else if (!hasSharedRuntime) this.pane = undefined;
+    update();
+    if (!visible && state.active === this) this.document?.focus();
+  }
+
+  private collect({ source, uniqueLocalIds }: ParagraphsAdded): void {
+    if (this.pendingEvents.size === 0) setTimeout(() => this.deliver(), EVENT_DELAY);
+    this.pendingEvents.set(source, [...(this.pendingEvents.get(source) ?? []), ...uniqueLocalIds]);
+  }
+
+  private deliver(): void {
+    const listeners = this.runtimes.flatMap((runtime) => [...runtime.listeners]);
+    for (const [source, uniqueLocalIds] of this.pendingEvents)
+      listeners.forEach((listener) => listener({ source, uniqueLocalIds }));
+    this.pendingEvents.clear();
+  }
+}
+
+export function openTab(tab: Tab): void {
+  update({ tabs: [...state.tabs, tab], active: state.active ?? tab });
+}
+
+export function closeTab(tab: Tab): void {
+  const tabs = state.tabs.filter((other) => other !== tab);
+  update({ tabs, active: state.active === tab ? tabs.at(-1) : state.active });
+}

@@ -1,0 +1,54 @@
+export type RequirementSet =
+  | "WordApi"
+  | "WordApiDesktop"
+  | "WordApiHiddenDocument"
+  | "SharedRuntime"
+  | "KeyboardShortcuts"
+  | "DialogApi"
+  | "Mailbox";
+
+/** The highest version of each set that a client has. */
+export type Versions = Partial<Record<RequirementSet, string>>;
+
+export interface Profile {
+  label: string;
+  platform: "PC" | "OfficeOnline";
+  word: Versions;
+  outlook: Versions;
+}
+
+const MICROSOFT_365: Versions = {
+  WordApi: "1.9",
+  SharedRuntime: "1.1",
+  KeyboardShortcuts: "1.1",
+  DialogApi: "1.2",
+};
+
+export const PROFILES = {
+  desktop: {
+    label: "Microsoft 365 (Desktop)",
+    platform: "PC",
+    word: { ...MICROSOFT_365, WordApiDesktop: "1.5", WordApiHiddenDocument: "1.5" },
+    outlook: { Mailbox: "1.16", DialogApi: "1.2" },
+  },
+  web: {
+    label: "Microsoft 365 (Web)",
+    platform: "OfficeOnline",
+    word: MICROSOFT_365,
+    outlook: { Mailbox: "1.16", DialogApi: "1.2" },
+  },
+  ltsc2021: {
+    label: "Office LTSC 2021",
+    platform: "PC",
+    word: { WordApi: "1.3", WordApiHiddenDocument: "1.3", DialogApi: "1.2" },
+    outlook: { Mailbox: "1.9", DialogApi: "1.2" },
+  },
+} satisfies Record<string, Profile>;
+
+export type ProfileName = keyof typeof PROFILES;
+
+/** Set names ignore case, and versions are not decimals: 1.10 is later than 1.9. */
+export function supports(versions: Versions, set: string, wanted = "1.1"): boolean {
+  const found = Object.entries(versions).find(([name]) => name.toLowerCase() === set.toLowerCase());
+  return found !== undefined && found[1].localeCompare(wanted, "en", { numeric: true }) >= 0;
+}
