@@ -1,0 +1,98 @@
+// Declares the commands. Each loads its code only when it runs.
+import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { EXIT, fail, type CommonOptions } from "./output";
+
+const HELP_TITLES: Record<string, string> = {
+  "Usage:": "Aufruf:",
+  "Arguments:": "Argumente:",
+  "Options:": "Optionen:",
+  "Global Options:": "Allgemeine Optionen:",
+  "Commands:": "Befehle:",
+};
+
+const USAGE_ERRORS: [RegExp, string][] = [
+  [/^error: /, "Falscher Aufruf: "],
+  [/unknown command (.*)/, "Den Befehl $1 gibt es nicht."],
+  [/unknown option (.*)/, "Die Option $1 gibt es nicht."],
+  [/missing required argument (.*)/, "Das Argument $1 fehlt."],
+  [/required option (.*) not specified/, "Die Option $1 fehlt."],
+  [/option (.*) argument missing/, "Der Option $1 fehlt ihr Wert."],
+  [/option ('.*') argument ('.*') is invalid\./, "$2 passt nicht zu $1."],
+  [/too many arguments.*/, "Zu viele Argumente. Ein Sternaufruf gehört in Anführungszeichen."],
+  [/Did you mean (?:one of )?/, "Meinten Sie "],
+];
+
+function isoDate(value: string): string {
+  const exists = /^\d{4}-\d\d-\d\d$/.test(value) && new Date(value).toJSON()?.startsWith(value);
+  if (!exists) throw new InvalidArgumentError("Erwartet wird ein gültiges Datum als JJJJ-MM-TT.");
+  return value;
+}
+
+function port(value: string): number {
+  if (!/^\d+$/.test(value) || Number(value) > 65535)
+    throw new InvalidArgumentError("Erwartet wird eine Zahl bis 65535.");
+  return Number(value);
+}
+
+const program = new Command("kanzleistern")
+  .description("Sternaufrufe, Briefköpfe und Textbausteine für Kanzleien")
+  .option("--firm <pfad>", "Daten aus dieser Sicherung (Ordner oder ZIP) statt aus der Musterkanzlei")
+  .option("--today <datum>", "stellt die Uhr (JJJJ-MM-TT)", isoDate)
+  .option("--json", "gibt das Ergebnis als einen JSON-Wert aus")
+  .helpOption("-h, --help", "zeigt diese Hilfe")
+  .helpCommand(false)
+  .configureHelp({ showGlobalOptions: true, styleTitle: (title) => HELP_TITLES[title] ?? title })
+  .configureOutput({
+    outputError: (text, write) =>
+      write(USAGE_ERRORS.reduce((rest, [english, german]) => rest.replace(english, german), text)),
+  })
+  .showHelpAfterError("Mehr dazu mit --help.")
+  .exitOverride();
+
+const withCommon = <T>(options: T): T & CommonOptions => ({ ...program.opts<CommonOptions>(), ...options });
+
+program
+  .command("demo")
+  .description("startet die Werkbank: einen DOCX-Editor neben dem Add-in")
+  .option("--port <nummer>", "Port auf diesem Rechner (Vorgabe: 3000 oder ein freier)", port)
+  .option("--open", "öffnet sie im Browser")
+  .action(async (options: object) => (await import("./demo")).demo(withCommon(options)));
+
+program
+  .command("letter")
+  .description("führt einen Sternaufruf aus")
+  .argument("<aufruf>", "etwa '*A1/15G*mahnung'")
+  .requiredOption("-o, --output <datei>", "die neue DOCX-Datei")
+  .option("--answer <wert>", "beantwortet eine Rückfrage; mehrfach möglich", (value, all: string[] = []) => [
+    ...all,
+    value,
+  ])
+  .action(async (call: string, options: { output: string }) =>
+    (await import("./letter")).letter(call, withCommon(options)),
+  );
+
+program
+  .command("fill")
+  .description("füllt die Platzhalter einer Vorlage")
+  .argument("<vorlage>", "DOCX oder DOTX")
+  .requiredOption("--matter <nummer>", "die Akte, etwa 1/15")
+  .option("--to <rolle>", "der Empfänger, etwa G oder G2 (Vorgabe: der erste Mandant)")
+  .option("--letterhead", "füllt auch $1 bis $18")
+  .requiredOption("-o, --output <datei>", "die neue DOCX-Datei")
+  .action(async (path: string, options: { matter: string; output: string }) =>
+    (await import("./fill")).fill(path, withCommon(options)),
+  );
+
+program
+  .command("check")
+  .description("listet die Platzhalter und Fehler einer Vorlage")
+  .argument("<vorlage>", "DOCX, DOTX oder TXT")
+  .option("--letterhead", "prüft auch $1 bis $18")
+  .action(async (path: string, options: object) =>
+    (await import("./check")).check(path, withCommon(options)),
+  );
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.ok : EXIT.usage;
+  else fail(error, program.opts<CommonOptions>());
+});
