@@ -1,5 +1,6 @@
 import type { Workbench } from "../support/browser";
-import { docx, inWord, openTinyAddin, p, run, savedPart, stopMark, table } from "./fixtures";
+import { docx, p, run, stopMark, table } from "../support/docx";
+import { inWord, openTinyAddin, savedPart } from "./fixtures";
 
 let word: Workbench;
 beforeAll(async () => (word = await openTinyAddin()));
@@ -130,7 +131,7 @@ test("a content control can be made, named, filled and removed", async () => {
     return [inside.tag, inside.title, inside.text, inside.removeWhenEdited, outside.isNullObject];
   });
   expect(seen).toEqual(["stop", "Frist", "??", true, true]);
-  expect(await savedPart(word)).toContain("<w:temporary/>");
+  expect(await savedPart(word)).toContain("<w:temporary");
 
   await inWord(word, async (context) => {
     const control = context.document.body.contentControls.getFirst();

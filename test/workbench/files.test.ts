@@ -1,5 +1,6 @@
 import type { Workbench } from "../support/browser";
-import { base64, docx, inWord, openTinyAddin, p, run, savedPart, stopMark, table } from "./fixtures";
+import { base64, docx, p, run, stopMark, table } from "../support/docx";
+import { inWord, openTinyAddin, savedPart } from "./fixtures";
 
 const STYLES = `<w:style w:type="paragraph" w:styleId="Betreff"><w:name w:val="Betreff"/>
   <w:rPr><w:color w:val="C00000"/></w:rPr></w:style>`;

@@ -1,5 +1,6 @@
 import type { Workbench } from "../support/browser";
-import { docx, HEADER_REFERENCE, inWord, openTinyAddin, p, run, savedPart, table, textBox } from "./fixtures";
+import { docx, HEADER_REFERENCE, p, run, table, textBox } from "../support/docx";
+import { inWord, openTinyAddin, savedPart } from "./fixtures";
 
 const DOCUMENT = docx(
   `<w:p><w:pPr><w:sectPr>${HEADER_REFERENCE}</w:sectPr></w:pPr>${run("Text $7")}${textBox("Kasten $7")}</w:p>` +

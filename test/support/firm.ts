@@ -1,0 +1,12 @@
+import path from "node:path";
+import { Temporal } from "temporal-polyfill";
+import { readFolder } from "../../src/cli/files";
+import { readBackup, type FirmData } from "../../src/core/firm/backup";
+
+export const TODAY = Temporal.PlainDate.from("2026-03-05");
+
+/** A fresh copy of the sample firm, which a test may change. */
+export function sampleData(settings: Record<string, unknown> = {}): FirmData {
+  const { data } = readBackup(readFolder(path.join(__dirname, "../../assets/sample-firm")));
+  return { ...data, settings: { ...data.settings, ...settings } };
+}
