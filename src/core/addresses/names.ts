@@ -2,6 +2,7 @@ import { joinFilled } from "../text/fold";
 import { SalutationKey as Key, type Address, type Gender, type Named } from "./address";
 
 const LEGAL_FORM = /\b(GmbH|mbH|AG|KG|KGaA|OHG|GbR|UG|SE|eG|VVaG|PartG|SA|SARL|Ltd|Inc)\b|\be\.\s?[KV]\./i;
+const RANK = /^(Graf|Gräfin|Baron|Fürst|Prinz|Herzog)/;
 const LAW_FIRM = /kanzlei|anw[aä]lt|sozietät/i;
 
 export function fullName(person: Named): string {
@@ -35,19 +36,23 @@ export function firstLine(person: Named & { firstLine?: string }): string {
 }
 
 export function addressedName(person: Named & { firstLine?: string }): string {
-  return joinFilled([firstLine(person), fullName(person)]);
+  // "An die" belongs on an envelope, not in a sentence.
+  return joinFilled([firstLine(person).replace(/^An\b( d(en|ie|as)\b)? ?/, ""), fullName(person)]);
 }
 
 export function salutation(person: Named & { salutation?: string }): string {
   if (person.salutation !== undefined) return person.salutation;
   // Of all degrees only these two belong in a salutation, and without their faculty.
   const degrees = new Set(person.title.match(/\b(Prof|Dr)\./g));
-  const name = joinFilled([...degrees, person.nobility, person.lastName]);
+  // "Frau Freifrau von" says it twice. A higher rank takes the place of "Herr" or "Frau".
+  const nobility = person.nobility.replace(/^Frei(herr|frau|in)\b ?/, "");
+  const name = joinFilled([...degrees, nobility, person.lastName]);
+  const withForm = (form: string): string => (RANK.test(nobility) ? name : `${form} ${name}`);
   switch (person.salutationKey) {
     case Key.mr:
-      return `Sehr geehrter Herr ${name},`;
+      return `Sehr geehrter ${withForm("Herr")},`;
     case Key.ms:
-      return `Sehr geehrte Frau ${name},`;
+      return `Sehr geehrte ${withForm("Frau")},`;
     case Key.mrAndMs:
     case Key.spouses:
       return `Sehr geehrte Frau ${name}, sehr geehrter Herr ${name},`;

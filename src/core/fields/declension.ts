@@ -26,15 +26,21 @@ const LAWYER = paradigm(
   "ältinnen,ältinnen,ältinnen,ältinnen",
 );
 
+const WEAK = noun("e,en,en,en", "en,en,en,en");
+// These look like participles but have a feminine of their own: die Beamtin, die Kundin.
+const WEAK_STEM = "(kolleg|zeug|beamt|kund|erb|gatt|expert|bürg)";
+
 /** The first stem that fits wins. `replaces` counts the letters at its end that the ending rewrites. */
-const NOUNS: { stem: RegExp; endings: Paradigm; replaces?: number }[] = [
+const NOUNS: { stem: RegExp; endings: Paradigm; replaces?: number; participle?: true }[] = [
   { stem: /anwalt$/, endings: LAWYER, replaces: 3 },
-  { stem: /(kolleg|zeug)$/, endings: noun("e,en,en,en", "en,en,en,en") },
+  { stem: /anw$/, endings: LAWYER },
+  { stem: new RegExp(`${WEAK_STEM}$`), endings: WEAK },
+  { stem: new RegExp(`${WEAK_STEM}e$`), endings: WEAK, replaces: 1 },
   { stem: /(ant|ent|ist)$/, endings: noun(",en,en,en", "en,en,en,en") },
   { stem: /er$/, endings: noun(",s,,", ",,n,") },
   // Participles and adjectives, as they are declined after an article: Beklagte, Vorsitzende, Betroffene.
-  { stem: /(te|nde|ene|ige)$/, endings: paradigm(",n,n,n", ",n,n,", "n,n,n,n") },
-  { stem: /(agt|igt)$/, endings: paradigm("e,en,en,en", "e,en,en,e", "en,en,en,en") },
+  { stem: /(te|nde|ene|ige)$/, endings: paradigm(",n,n,n", ",n,n,", "n,n,n,n"), participle: true },
+  { stem: /(agt|igt)$/, endings: paradigm("e,en,en,en", "e,en,en,e", "en,en,en,en"), participle: true },
 ];
 
 function pick(endings: Paradigm, form: Form, grammaticalCase: Case): string {
@@ -62,12 +68,21 @@ export function pronounEnding(stem: string, form: Form, grammaticalCase: Case): 
   return pick(/^(dies|jen|jed|welch)$/i.test(stem) ? DEMONSTRATIVE : POSSESSIVE, form, grammaticalCase);
 }
 
+function nounKind(stem: string): (typeof NOUNS)[number] | undefined {
+  return NOUNS.find((candidate) => candidate.stem.test(stem.toLowerCase()));
+}
+
+/** Whether the noun is declined like an adjective: der Beklagte, ein Beklagter. */
+export function isParticiple(stem: string): boolean {
+  return nounKind(stem)?.participle ?? false;
+}
+
 /** Nothing for a stem that we cannot decline. */
 export function nounEnding(
   stem: string,
   form: Form,
   grammaticalCase: Case,
 ): { replaces: number; ending: string } | undefined {
-  const kind = NOUNS.find((candidate) => candidate.stem.test(stem.toLowerCase()));
+  const kind = nounKind(stem);
   return kind && { replaces: kind.replaces ?? 0, ending: pick(kind.endings, form, grammaticalCase) };
 }

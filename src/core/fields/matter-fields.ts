@@ -1,9 +1,11 @@
+import type { Address } from "../addresses/address";
 import type { Staff } from "../firm/staff";
 import { inRole, isCourt, type MatterFile } from "../matters/participants";
-import { ourReference, reverseTitle, subjectTitle } from "../matters/titles";
+import { ourReference, printedTitles, reverseTitle, subjectTitle } from "../matters/titles";
 import { joinFilled } from "../text/fold";
 import { lawyerOf, typistOf, type FillContext } from "./context";
 import { dateValue, type Property } from "./field";
+import { sideNames, sideWithAddresses } from "./party-phrases";
 
 function title({ matter }: MatterFile, { settings, reversed = false }: FillContext): string {
   return subjectTitle(matter, settings, reversed);
@@ -14,6 +16,10 @@ function heading(file: MatterFile, context: FillContext): string {
   return text && isCourt(context.recipient) && context.settings.courtTitlePrefix ? `In Sachen ${text}` : text;
 }
 
+function addressesIn(file: MatterFile, role: string): Address[] {
+  return inRole(file, role).map(({ address }) => address);
+}
+
 export const MATTER_PROPERTIES: Record<string, Property<MatterFile>> = {
   nummer: { label: "Aktennummer", read: ({ matter }) => matter.number },
   zeichen: {
@@ -22,11 +28,23 @@ export const MATTER_PROPERTIES: Record<string, Property<MatterFile>> = {
   },
   bezeichnung: { label: "Bezeichnung laut Einstellung", read: title },
   ueberschrift: { label: "Bezeichnung als Betreff", read: heading },
-  kurzbezeichnung: { label: "Kurzbezeichnung", read: ({ matter }) => matter.shortTitle },
+  kurzbezeichnung: {
+    label: "Kurzbezeichnung",
+    read: ({ matter }, { settings, reversed }) => printedTitles(matter, settings, reversed).short,
+  },
   umgekehrt: { label: "Kurzbezeichnung, umgekehrt", read: ({ matter }) => reverseTitle(matter.shortTitle) },
-  langbezeichnung: { label: "Langbezeichnung", read: ({ matter }) => matter.longTitle },
+  langbezeichnung: {
+    label: "Langbezeichnung",
+    read: ({ matter }, { settings, reversed }) => printedTitles(matter, settings, reversed).long,
+  },
   wert: { label: "Gegenstandswert", read: ({ matter }) => matter.value && { euros: matter.value } },
   mandantenzahl: { label: "Zahl der Mandanten", read: (file) => String(inRole(file, "M").length) },
+  mandanten: { label: "Alle Mandanten im 4. Fall", read: (file) => sideNames(addressesIn(file, "M")) },
+  mandantenanschriften: {
+    label: "Alle Mandanten im 4. Fall, mit Anschrift",
+    read: (file) => sideWithAddresses(addressesIn(file, "M")),
+  },
+  gegner: { label: "Alle Gegner im 4. Fall", read: (file) => sideNames(addressesIn(file, "G")) },
   referat: { label: "Referat", read: ({ matter }) => matter.department },
   kennzeichen: { label: "Aktenkennzeichen", read: ({ matter }) => matter.mark },
   bemerkung: { label: "Bemerkung", read: ({ matter }) => matter.remark },
@@ -57,6 +75,14 @@ export function subjectLines(context: FillContext): string[] {
   return [joinFilled([prefix, first]), second, third];
 }
 
+function recipientReference(context: FillContext): string | undefined {
+  const reference = context.recipient?.party?.reference ?? "";
+  const isInSubject = subjectLines(context).some((line) =>
+    ` ${line} `.replace(/\s/g, " ").includes(` ${reference} `),
+  );
+  return isInSubject ? undefined : reference;
+}
+
 function dictationMark(context: FillContext): string {
   const [author, typist] = [lawyerOf(context), typistOf(context)];
   const marks =
@@ -77,6 +103,11 @@ const subjectLine = (index: number): Property<FillContext> => ({
 export const LETTER_PROPERTIES: Record<string, Property<FillContext>> = {
   datum: { label: "Datum", read: ({ today }) => ({ date: today.toString() }) },
   diktatzeichen: { label: "Diktatzeichen", read: dictationMark },
+  ihrzeichen: {
+    label: "Zeichen des Empfängers, wenn nicht im Betreff",
+    read: recipientReference,
+    whenEmpty: "normal",
+  },
   betreff1: subjectLine(0),
   betreff2: subjectLine(1),
   betreff3: subjectLine(2),

@@ -3,7 +3,8 @@ import { addressedName, fullName } from "../addresses/names";
 import { placeParts } from "../addresses/postal";
 import { paragraphXml, plainDocx } from "../docx/blank";
 import type { FillContext } from "../fields/context";
-import { article, formOf, nounEnding, type Case } from "../fields/declension";
+import { formOf, nounEnding } from "../fields/declension";
+import { partyName, representation, serviceAddress, type PhraseCase } from "../fields/party-phrases";
 import { currentCourt, inRole, type MatterFile, type MatterParty } from "../matters/participants";
 import { asData } from "../templates/context-filler";
 import { joinFilled } from "../text/fold";
@@ -33,10 +34,17 @@ interface Side {
 }
 
 const ANSWERING = /beklagte|gegner|schuldner/i;
+const LAWSUIT = /kläger|klagende|beklagte/i;
+const APPLICATION = /^(antrags|beschwerde|gläubiger|schuldner)/i;
+const ACCUSED = /^(angeklagte|angeschuldigte|beschuldigte)/i;
 const GAP: Line = { content: [] };
 
 /** The role of the other side, where `role` is one that we know. */
 function opposite(role: string): string {
+  if (role.includes(" und ")) {
+    const roles = role.split(" und ").map(opposite);
+    return roles.includes("") ? "" : roles.join(" und ");
+  }
   const pair = PROCEDURAL_ROLES.find((roles) => roles.some((known) => stemOf(known) === stemOf(role)));
   return pair?.find((known) => stemOf(known) !== stemOf(role)) ?? "";
 }
@@ -66,42 +74,32 @@ function declineRole(role: string, addresses: Address[]): string {
   return words.join(" ");
 }
 
-function representation(address: Address): string {
-  const names = address.representatives.map((person) => {
-    const form = formOf([person]);
-    return person.position && form
-      ? `${article(form, 4)} ${person.position} ${fullName(person)}`
-      : addressedName(person);
-  });
-  return names.length > 0 ? `vertreten durch ${names.join(" und ")}` : "";
-}
-
-/** "der Frau …" after "In dem Rechtsstreit", "die Schäfer GmbH" after "gegen". */
-function partyName(address: Address, grammaticalCase: Case): string {
-  const form = formOf([address]);
-  if (address.salutationKey === SalutationKey.neutral || !form) return fullName(address);
-  const isPerson = address.firstName !== "" && address.salutationKey !== SalutationKey.spouses;
-  const name = addressedName(address);
-  if (address.gender === "neuter" && grammaticalCase === 4) return `das ${name}`;
-  return isPerson && grammaticalCase === 4 ? name : `${article(form, grammaticalCase)} ${name}`;
-}
-
-function partyLine(address: Address, grammaticalCase: Case, { settings }: FillContext): Inline[] {
+function partyLine(address: Address, grammaticalCase: PhraseCase, { settings }: FillContext): Inline[] {
+  // A judgment is enforced against the name in the papers, so all given names stand here.
+  const name = partyName({ ...address, callName: "" }, grammaticalCase);
   const represented = settings.rubrumRepresentation && representation(address);
-  const text = joinFilled([partyName(address, grammaticalCase), represented, ...placeParts(address)], ", ");
+  const text = joinFilled([name, represented, ...serviceAddress(address)], ", ");
   return address.city ? [text] : [text, ", ", { stop: `Anschrift: ${fullName(address)}` }];
 }
 
-function counselLine(counsel: Address[]): Line[] {
+function counselLine({ counsel, role }: Side): Line[] {
   if (counsel.length === 0) return [];
-  const label = formOf(counsel) === "masculine" ? "Prozessbevollmächtigter" : "Prozessbevollmächtigte";
+  const stem = ACCUSED.test(role)
+    ? "Verteidiger"
+    : APPLICATION.test(role)
+      ? "Verfahrensbevollmächtigte"
+      : "Prozessbevollmächtigte";
   const named = counsel.map((address) =>
     [addressedName(address).replace(/^(Herrn|Frau) /, ""), ...placeParts(address)].join(", "),
   );
+  // A firm is several lawyers, though its name is feminine.
+  const label = counsel.some(({ salutationKey }) => salutationKey === SalutationKey.lawFirm)
+    ? stem
+    : declineRole(stem, counsel);
   return [GAP, { content: [`${label}: ${named.join("; ")},`] }];
 }
 
-function sideLines(side: Side, grammaticalCase: Case, context: FillContext): Line[] {
+function sideLines(side: Side, grammaticalCase: PhraseCase, context: FillContext): Line[] {
   const addresses = side.parties.map(({ address }) => address);
   const parties = addresses.map((address, index): Line => ({
     content: [
@@ -114,7 +112,7 @@ function sideLines(side: Side, grammaticalCase: Case, context: FillContext): Lin
   return [
     ...(parties.length > 0 ? parties : [{ content: [{ stop: "Partei mit Anschrift" }] }]),
     { content: ["– ", role, " –"], align: "right" },
-    ...counselLine(side.counsel),
+    ...counselLine(side),
   ];
 }
 
@@ -124,6 +122,21 @@ function courtLines(file: MatterFile): Line[] {
   return court ? [GAP, { content: [`${fullName(court.address)}, Az. `, reference] }] : [];
 }
 
+function partyLines([ours, theirs]: [Side, Side], context: FillContext): Line[] {
+  const heading = (text: string): Line[] => [{ content: [text], align: "center", bold: true }, GAP];
+  if (ACCUSED.test(ours.role))
+    return [...heading("In der Strafsache"), ...heading("gegen"), ...sideLines(ours, 4, context)];
+  // Of several roles ("Beklagte und Berufungsklägerin"), the first decides the order.
+  const [first, second] = ANSWERING.test(ours.role.replace(/ .*/, "")) ? [theirs, ours] : [ours, theirs];
+  return [
+    ...heading(LAWSUIT.test(first.role) ? "In dem Rechtsstreit" : "In dem Verfahren"),
+    ...sideLines(first, 2, context),
+    GAP,
+    ...heading("gegen"),
+    ...sideLines(second, 4, context),
+  ];
+}
+
 /** @param ourRole overrides the matter's procedural roles */
 export function rubrum(file: MatterFile, context: FillContext, ourRole?: string): Passage {
   const { ours, theirs } = ourRole ? { ours: ourRole, theirs: opposite(ourRole) } : recordedRoles(file);
@@ -131,22 +144,7 @@ export function rubrum(file: MatterFile, context: FillContext, ourRole?: string)
     { parties: inRole(file, "M"), role: ours, counsel: context.ownAddress ? [context.ownAddress] : [] },
     { parties: inRole(file, "G"), role: theirs, counsel: inRole(file, "GBEV").map(({ address }) => address) },
   ];
-  // Of several roles ("Beklagte und Berufungsklägerin"), the first decides the order.
-  const [first, second] = ANSWERING.test(ours.replace(/ .*/, "")) ? [sides[1], sides[0]] : sides;
-  const lines: Line[] = [
-    {
-      content: [/kläger/i.test(first.role) ? "In dem Rechtsstreit" : "In dem Verfahren"],
-      align: "center",
-      bold: true,
-    },
-    GAP,
-    ...sideLines(first, 2, context),
-    GAP,
-    { content: ["gegen"], align: "center", bold: true },
-    GAP,
-    ...sideLines(second, 4, context),
-    ...courtLines(file),
-  ];
+  const lines = [...partyLines(sides, context), ...courtLines(file)];
   const elements = lines.map(({ content, align, bold }) =>
     paragraphXml(
       content.map(asData),

@@ -33,8 +33,9 @@ export function currentCourt(file: MatterFile | undefined): MatterParty | undefi
   return COURT_ROLES.flatMap((role) => inRole(file, role).slice(0, 1)).at(-1);
 }
 
+/** By its role or, for a court that the matter has not reached yet, by the address's category. */
 export function isCourt(participant: Participant | undefined): boolean {
-  return COURT_ROLES.includes(participant?.party?.role ?? "");
+  return COURT_ROLES.includes(participant?.party?.role ?? "") || participant?.address.category === "Gericht";
 }
 
 /** The person at the address to whom letters go. */

@@ -20,7 +20,7 @@ export function contextFiller(context: FillContext, dialect: Dialect): Filler {
       switch (token.kind) {
         case "named":
         case "numbered":
-          return replaceField(token, context);
+          return withOneFullStop(replaceField(token, context), text.slice(token.to, token.to + 2));
         case "ending":
           return replaceEnding(token, text, context.file);
         case "control":
@@ -61,6 +61,13 @@ function replaceField(token: FieldToken, context: FillContext): Replacement {
       : fieldValue(found.field, found.formats, context);
   const hasSpace = token.kind === "numbered" && token.space && replacement.content.length > 0;
   return hasSpace ? { ...replacement, content: [" ", ...replacement.content] } : replacement;
+}
+
+/** A sentence that ends in "e. V." or "u. a." gets no second full stop. */
+function withOneFullStop(replacement: Replacement, following: string): Replacement {
+  const last = replacement.content.at(-1);
+  if (typeof last !== "string" || !/\p{L}\.$/u.test(last) || !/^\.\s?$/.test(following)) return replacement;
+  return { ...replacement, content: [...replacement.content.slice(0, -1), last.slice(0, -1)] };
 }
 
 function fieldValue(field: Field, formats: Format[], context: FillContext): Replacement {

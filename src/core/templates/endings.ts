@@ -1,4 +1,11 @@
-import { article, formOf, nounEnding, personalPronoun, pronounEnding } from "../fields/declension";
+import {
+  article,
+  formOf,
+  isParticiple,
+  nounEnding,
+  personalPronoun,
+  pronounEnding,
+} from "../fields/declension";
 import { inRole, type MatterFile } from "../matters/participants";
 import type { Warning } from "../problems";
 import { capitalize } from "../text/fold";
@@ -11,8 +18,14 @@ const SIDES = { A: { role: "M", label: "Mandant" }, P: { role: "G", label: "Gegn
 // No German noun that is declined here is longer.
 const LONGEST_STEM = 80;
 
+const POSSESSIVE_BEFORE = /(?<!\p{L})(unser|ihr|sein|mein|k?ein)(<@P1[AP]>)?\s+$/iu;
+
+function textBefore(at: number, text: string): string {
+  return text.slice(Math.max(0, at - LONGEST_STEM), at);
+}
+
 function stemBefore(token: EndingToken, text: string): string {
-  return /\p{L}*$/u.exec(text.slice(Math.max(0, token.from - LONGEST_STEM), token.from))?.[0] ?? "";
+  return /\p{L}*$/u.exec(textBefore(token.from, text))?.[0] ?? "";
 }
 
 /** What is wrong with an ending whatever the matter: a noun that we cannot decline. */
@@ -37,7 +50,13 @@ export function replaceEnding(token: EndingToken, text: string, file: MatterFile
   if (token.ending === "P") return { content: [pronounEnding(stem, form, token.case)] };
   if (token.ending === "S") {
     const { replaces = 0, ending = "" } = nounEnding(stem, form, token.case) ?? {};
-    return { from: token.from - replaces, content: [ending] };
+    // "unser" does not show the masculine nominative, so a participle must: "unser Bevollmächtigter".
+    const isStrong =
+      form === "masculine" &&
+      token.case === 1 &&
+      isParticiple(stem) &&
+      POSSESSIVE_BEFORE.test(textBefore(token.from - stem.length, text));
+    return { from: token.from - replaces, content: [isStrong ? `${ending}r` : ending] };
   }
   const word = (token.ending.toLowerCase() === "a" ? article : personalPronoun)(form, token.case);
   return { content: [token.ending === token.ending.toUpperCase() ? capitalize(word) : word] };

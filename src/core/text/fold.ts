@@ -1,11 +1,24 @@
-const SPELLED_OUT: Record<string, string> = { ä: "ae", ö: "oe", ü: "ue", ß: "ss" };
+// Umlauts, and the letters that no German keyboard has and that are no letter with an accent either.
+const SPELLED_OUT: Record<string, string> = {
+  ä: "ae",
+  ö: "oe",
+  ü: "ue",
+  ß: "ss",
+  æ: "ae",
+  œ: "oe",
+  ø: "oe",
+  ı: "i",
+  ł: "l",
+  đ: "d",
+  "’": "'",
+};
 
 /** The form in which names are compared: "Müller", "MUELLER" and "müller" are the same. */
 export function fold(text: string): string {
   return text
     .normalize("NFC")
     .toLowerCase()
-    .replace(/[äöüß]/g, (letter) => SPELLED_OUT[letter] ?? letter)
+    .replace(/[äöüßæœøıłđ’]/g, (letter) => SPELLED_OUT[letter] ?? letter)
     .normalize("NFD")
     .replace(/\p{M}/gu, "")
     .replace(/\s+/g, " ")
@@ -18,4 +31,9 @@ export function capitalize(text: string): string {
 
 export function joinFilled(parts: (string | undefined | false)[], separator = " "): string {
   return parts.filter(Boolean).join(separator);
+}
+
+/** "A, B und C". */
+export function enumerate(parts: string[]): string {
+  return joinFilled([parts.slice(0, -1).join(", "), parts.at(-1)], " und ");
 }
