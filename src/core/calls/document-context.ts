@@ -21,5 +21,11 @@ export async function rememberedContext(
     matterFileById(firm, memory.matterId),
     memory.addressId === undefined ? undefined : firm.addressById(memory.addressId),
   ]);
-  return { ...base, file, recipient: address && asParticipant(address, file, memory.party) };
+  return {
+    ...base,
+    file,
+    recipient: address && asParticipant(address, file, memory.party),
+    subjectFrom: file?.parties.find(({ key }) => key === memory.subjectParty),
+    reversed: memory.reversed !== undefined,
+  };
 }

@@ -56,13 +56,14 @@ export async function addressedContext(
   const named = target.kind === "matter" ? await requireMatter(run.firm, target.number) : undefined;
   const file = target.kind === "none" ? await proposedMatter(run) : named;
   const context = { ...run.base, file, reversed };
-  if (addresses) return { ...context, recipient: asParticipant(chooseAddress(addresses, run.answers), file) };
-  if (!file) return context;
-  if (!head.openAddress)
-    return { ...context, recipient: requireParty(file, role, position, context.settings) };
+  const party = (): MatterParty | undefined => file && requireParty(file, role, position, context.settings);
+  if (!addresses && !head.openAddress) return { ...context, recipient: party() };
+  // Where the role does not pick the recipient, it picks the subject lines.
+  const subjectFrom = head.role ? party() : undefined;
   return {
     ...context,
-    subjectFrom: head.role ? requireParty(file, role, position, context.settings) : undefined,
+    subjectFrom,
+    recipient: addresses && asParticipant(chooseAddress(addresses, run.answers), file, subjectFrom?.key),
   };
 }
 

@@ -1,6 +1,5 @@
 import { fullName } from "../addresses/names";
 import { paragraphXml } from "../docx/blank";
-import { textOf } from "../docx/body";
 import { importBody } from "../docx/import/import-body";
 import { openDocx, type Docx } from "../docx/open";
 import { replaceCustomProperties } from "../docx/properties";
@@ -8,11 +7,11 @@ import { makeTransitional } from "../docx/strict";
 import { findElement } from "../docx/xml";
 import type { FillContext } from "../fields/context";
 import type { Letterhead } from "../firm/firm";
+import type { Participant } from "../matters/participants";
 import { naming, type Warning } from "../problems";
 import { contextFiller } from "../templates/context-filler";
 import { fillDocument, mergeReports, type Report } from "../templates/fill-document";
-import { findTokens } from "../templates/syntax";
-import { LITERAL_TAG } from "../text/inline";
+import { cursorIn } from "./cursor";
 import { fillAndSplit, writeLetter, type Frame } from "./frame";
 import { MEMORY_PREFIX, memoryToProperties, writeCursor, type Cursor, type Memory } from "./memory";
 import { joinPassages, type Passage } from "./passage";
@@ -40,12 +39,16 @@ interface Body {
   warnings: Warning[];
 }
 
-// Word's search and its custom properties take 255 characters.
-const LONGEST_ANCHOR = 200;
-
-export function memoryOf({ file, recipient }: FillContext): Memory {
-  const party = file?.parties.find((candidate) => candidate.party === recipient?.party);
-  return { matterId: file?.matter.id, addressId: recipient?.address.id, party: party?.key };
+export function memoryOf({ file, recipient, subjectFrom, reversed }: FillContext): Memory {
+  const keyOf = (participant: Participant | undefined): string | undefined =>
+    file?.parties.find(({ party }) => party === participant?.party)?.key;
+  return {
+    matterId: file?.matter.id,
+    addressId: recipient?.address.id,
+    party: keyOf(recipient),
+    subjectParty: keyOf(subjectFrom),
+    reversed: reversed ? "x" : undefined,
+  };
 }
 
 export function storeMemory(docx: Docx, memory: Memory): void {
@@ -66,7 +69,7 @@ export function composeLetter(
   const body = kept ? keptBody(docx, frame, passages, kept) : newBody(docx, frame, passages);
   writeLetter(docx, frame.head, body.elements, frame.closing.length > 0 || Boolean(kept?.hasClosing));
 
-  const cursor = cursorIn(frame.head, body);
+  const cursor = cursorIn(frame.head, body.elements, body.cursorDistance);
   const memory = { ...memoryOf(context), letterhead: String(letterhead.number) };
   storeMemory(docx, { ...memory, cursor: writeCursor(cursor) });
   return {
@@ -113,23 +116,4 @@ function keptBody(docx: Docx, frame: Frame, passages: Passage[], kept: KeptBody)
     cursorDistance: 0,
     warnings: [...old.warnings, ...(added?.warnings ?? [])],
   };
-}
-
-/** The host finds the place by searching the body, so this must be a place that a search gets right. */
-function cursorIn(head: string[], body: Body): Cursor {
-  const xml = [...head, ...body.elements].join("");
-  const text = textOf(xml);
-  const firstStop = findTokens(text, "block").find((token) => token.kind === "stop");
-  const dataComesFirst =
-    xml.slice(0, xml.indexOf("??")).lastIndexOf(LITERAL_TAG) >
-    xml.slice(0, xml.indexOf("??")).lastIndexOf("</w:sdt>");
-  if (firstStop?.from === text.indexOf("??") && !dataComesFirst) return { at: "stop" };
-
-  const lines = head.map(textOf).join("\n").split("\n");
-  const anchor = lines.at(-1)?.slice(0, LONGEST_ANCHOR).trim() ?? "";
-  const isFindable =
-    /^[^\t\ufffc]+$/.test(anchor) && !lines.slice(0, -1).some((line) => line.includes(anchor));
-  return isFindable && body.cursorDistance > 0
-    ? { at: "below", text: anchor, paragraphs: body.cursorDistance }
-    : { at: "end" };
 }

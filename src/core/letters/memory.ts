@@ -13,6 +13,10 @@ export interface Memory {
   addressId?: string;
   /** The recipient's key in the matter, since one address can have several roles. */
   party?: string;
+  /** The key of the party whose subject lines were printed in place of the recipient's. */
+  subjectParty?: string;
+  /** `x` where the call reversed the title. */
+  reversed?: string;
   /** Set in the letters that we made. */
   letterhead?: string;
   /** Set in a letterhead that is open for editing. */
@@ -22,7 +26,16 @@ export interface Memory {
 }
 
 export const MEMORY_PREFIX = "Kanzleistern.";
-const KEYS: (keyof Memory)[] = ["matterId", "addressId", "party", "letterhead", "editsLetterhead", "cursor"];
+const KEYS: (keyof Memory)[] = [
+  "matterId",
+  "addressId",
+  "party",
+  "subjectParty",
+  "reversed",
+  "letterhead",
+  "editsLetterhead",
+  "cursor",
+];
 
 export function memoryToProperties(memory: Memory): Record<string, string> {
   return Object.fromEntries(KEYS.flatMap((key) => (memory[key] ? [[MEMORY_PREFIX + key, memory[key]]] : [])));
