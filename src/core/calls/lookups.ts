@@ -78,6 +78,11 @@ export function missingParty(file: MatterFile, key: string, settings: Settings):
   const { number } = file.matter;
   const role = key.replace(/\d+$/, "");
   const label = rolesOf(settings).get(role);
+  const listed = file.matter.parties.filter((party) => party.role === role);
+  if (listed.some((_, index) => partyKey(role, index + 1) === key))
+    return new UserError(
+      `In der Akte ${number} fehlt die Adresse zur Rolle ${key}. Sie wurde gelöscht oder ist beschädigt.`,
+    );
   const message = label
     ? `In der Akte ${number} gibt es niemanden in der Rolle ${key} (${label}).`
     : `Die Rolle „${role}“ gibt es nicht. Möglich sind: ${[...rolesOf(settings).keys()].join(", ")}.`;

@@ -51,6 +51,18 @@ export function parseCall(typed: string): Call | undefined {
 
 /** Reads a segment as `A`, `B` or `R` with what follows. Gives nothing if it has no such form. */
 export function parseHead(segment: string, roles: string[]): Head | undefined {
+  const head = readHead(segment, roles);
+  return head && suffixesApply(head) ? head : undefined;
+}
+
+/** A suffix that the command would ignore is a slip, and the typist should hear of it. */
+function suffixesApply({ command, role, letterhead, reversed, openAddress, separator }: Head): boolean {
+  if (command === "A") return !separator || (letterhead === undefined && !openAddress);
+  if (openAddress || separator) return false;
+  return command === "B" || (letterhead === undefined && !role && !reversed);
+}
+
+function readHead(segment: string, roles: string[]): Head | undefined {
   const command = (["A", "B", "R"] as const).find((letter) => letter === segment.charAt(0).toUpperCase());
   if (!command) return undefined;
   const { rest, ...suffixes } = takeSuffixes(segment.slice(1));
@@ -69,7 +81,14 @@ export function parseHead(segment: string, roles: string[]): Head | undefined {
   }
   if (rest === "") return { command, target: { kind: "none" }, ...suffixes };
   if (command !== "A") return undefined;
-  if (/^\d+$/.test(rest)) return { command, target: { kind: "address", number: Number(rest) }, ...suffixes };
+  const [, address, x] = /^(\d+) *(x)?$/i.exec(rest) ?? [];
+  if (address)
+    return {
+      command,
+      target: { kind: "address", number: Number(address) },
+      ...suffixes,
+      ...(x && { reversed: true }),
+    };
   return SURNAME.test(rest)
     ? { command, target: { kind: "surname", name: fold(rest) }, ...suffixes }
     : undefined;

@@ -21,7 +21,10 @@ import type { FillContext } from "../fields/context";
 export async function blockCall(blocks: Block[], run: Run): Promise<Outcome> {
   const remembered = await rememberedContext(run.firm, run.base, run.document?.memory);
   const needsMatter = (block: Block): boolean =>
-    naming(blockTitle(block), () => checkTemplate(block, run.base.settings, "block").needsMatter);
+    naming(
+      blockTitle(block),
+      () => checkTemplate(block, run.base.settings, "block").needsMatterBeyondRecipient,
+    );
   const context =
     !remembered.file && blocks.some(needsMatter) ? await withAskedMatter(remembered, run) : remembered;
   return {

@@ -65,7 +65,8 @@ async function addressesFor({ target }: Head, firm: Firm): Promise<Address[] | u
 }
 
 function isProse(segment: string): boolean {
-  return !/^[abr] ?\d/i.test(segment) && /^\d|[ .,:;!)]/.test(segment);
+  // A comma or semicolon at the very end is a suffix.
+  return !/^[abr] ?\d/i.test(segment) && /^\d|[ .:!)]|[,;]./.test(segment);
 }
 
 async function notFound(

@@ -28,11 +28,14 @@ export function addressHit(address: Address): Hit {
 
 /** The matter that `text` names by its number, however that is spelled, or by its obscured reference. */
 export async function matterNamed(firm: Firm, text: string): Promise<Matter | undefined> {
-  // A reference may go on after the number: "K7QM-3XPA ST".
-  const firstWord = text.trim().replace(/\s.*/, "");
-  const number =
-    readMatterNumber(text) ?? readMatterNumber(firstWord) ?? revealNumber(text) ?? revealNumber(firstWord);
-  return number ? firm.matterByNumber(number) : undefined;
+  // A reference has other parts too: "KS K7QM-3XPA". A plain number must lead, since "12 O 345/15" is a court's.
+  const words = text.trim().split(/\s+/);
+  const plain = readMatterNumber(text) ?? readMatterNumber(words[0] ?? "");
+  for (const number of plain ? [plain] : [text, ...words].map(revealNumber)) {
+    const matter = number && (await firm.matterByNumber(number));
+    if (matter) return matter;
+  }
+  return undefined;
 }
 
 export async function searchMatters(firm: Firm, query: string, most: number): Promise<Hit[]> {

@@ -1,5 +1,5 @@
 /** The pattern of a matter number as people type it. Captures number, year and sub-matter. */
-export const TYPED_NUMBER = String.raw`(\d+) ?/ ?(\d{4}|\d{1,2})(?!\d)(?: ?- ?(\d+))?`;
+export const TYPED_NUMBER = String.raw`(\d+) ?/ ?(\d{4}|0?\d{1,2})(?!\d)(?: ?- ?(\d+))?`;
 
 export function matterNumber(number: string, year: string, sub?: string): string {
   const main = `${Number(number)}/${year.slice(-2).padStart(2, "0")}`;

@@ -18,11 +18,14 @@ export interface TemplateCheck {
   placeholders: { text: string; meaning: string }[];
   problems: Warning[];
   needsMatter: boolean;
+  /** Like `needsMatter`, where the recipient's address does not come from the matter. */
+  needsMatterBeyondRecipient: boolean;
 }
 
 interface Finding {
   meaning: string;
   needsMatter?: boolean;
+  isOfRecipient?: boolean;
   problem?: Warning;
 }
 
@@ -66,6 +69,9 @@ export function checkTemplate(
     placeholders: [...findings].map(([text, { meaning }]) => ({ text, meaning })),
     problems: report.warnings,
     needsMatter: [...findings.values()].some((finding) => finding.needsMatter),
+    needsMatterBeyondRecipient: [...findings.values()].some(
+      (finding) => finding.needsMatter && !finding.isOfRecipient,
+    ),
   };
 }
 
@@ -76,7 +82,8 @@ function examine(token: Token, text: string, settings: Settings): Finding | unde
       const found = lookUp(token, settings);
       if ("problem" in found) return { meaning: "Unbekannt", problem: found.problem };
       const needsMatter = found.field.needsMatter && !found.formats.includes("optional");
-      return { meaning: describeField(found.field), needsMatter };
+      const isOfRecipient = /^empfaenger\.(?!aktenzeichen|parteirolle)/.test(found.field.name);
+      return { meaning: describeField(found.field), needsMatter, isOfRecipient };
     }
     case "ending":
       return { meaning: "Endung", needsMatter: true, problem: endingProblem(token, text) };

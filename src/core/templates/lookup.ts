@@ -20,12 +20,23 @@ export function lookUp(token: FieldToken, settings: Settings): Lookup {
   return { problem: { code: "unknown-placeholder", message } };
 }
 
+/** A forgotten group is likelier than a slip, and a party's number stays as typed. */
+function nearestField(name: string, settings: Settings): string | undefined {
+  const names = listFields(settings).map((field) => field.name);
+  const [, group = "", position = "", rest = ""] = /^([^\d.]*)(\d*)(.*)$/s.exec(fold(name)) ?? [];
+  const guess =
+    names.find((known) => known.endsWith(`.${fold(name)}`)) ??
+    nearest(group + rest, names, (known) => known)[0];
+  const numbered = guess?.replace(".", `${position}.`);
+  return numbered && findField(numbered, settings) ? numbered : guess;
+}
+
 export function readExpression(expression: string, settings: Settings): Lookup {
   const [name = "", ...rest] = expression.split("|").map((part) => part.trim());
   const field = findField(name, settings);
   if (!field) {
-    const guess = nearest(name, listFields(settings), (known) => known.name)[0];
-    const hint = guess ? ` Meinten Sie „{{${guess.name}}}“?` : "";
+    const guess = nearestField(name, settings);
+    const hint = guess ? ` Meinten Sie „{{${guess}}}“?` : "";
     return {
       problem: {
         code: "unknown-placeholder",
