@@ -1,11 +1,11 @@
 import * as z from "zod/mini";
 import { addressSchema, type Address } from "../addresses/address";
-import { decodeText } from "../files/decode";
 import { unpack } from "../files/zip-entry";
 import { isZip, readZip } from "../files/zip-reader";
 import { matterSchema, type Matter } from "../matters/matter";
 import { UserError, type Warning } from "../problems";
 import { SETTING_KEYS, settingProblem } from "../settings/settings";
+import { readJson, whyInvalid } from "./backup-json";
 import type { Block, Letterhead } from "./firm";
 import { staffSchema, type Staff } from "./staff";
 
@@ -33,13 +33,13 @@ export function unzipBackup(bytes: Uint8Array): BackupFiles {
 /** A damaged record is reported and skipped, so that it does not lock the firm out of all others. */
 export function readBackup(all: BackupFiles): { data: FirmData; warnings: Warning[] } {
   const files = belowIndex(all);
-  const { format } = readJson(files, INDEX, z.object({ format: z.int() })) ?? { format: FORMAT };
+  const warnings: Warning[] = [];
+  const { format } = readJson(files, INDEX, z.object({ format: z.int() }), warnings) ?? { format: FORMAT };
   if (format > FORMAT) {
     throw new UserError(
       `Die Sicherung hat das Format ${format}. Bitte aktualisieren Sie Kanzleistern, um sie zu lesen.`,
     );
   }
-  const warnings: Warning[] = [];
   const data = {
     addresses: readRecords(files, "addresses.json", addressSchema, warnings),
     matters: readRecords(files, "matters.json", matterSchema, warnings),
@@ -59,15 +59,6 @@ function belowIndex(files: BackupFiles): BackupFiles {
   return new Map(below.map(([path, bytes]) => [path.slice(folder.length).normalize("NFC"), bytes]));
 }
 
-function readJson<T>(files: BackupFiles, name: string, schema: z.ZodMiniType<T>): T | undefined {
-  const bytes = files.get(name);
-  try {
-    return bytes && schema.parse(JSON.parse(decodeText(bytes)));
-  } catch {
-    throw new UserError(`„${name}“ ist beschädigt: Die Datei enthält nicht das erwartete JSON.`);
-  }
-}
-
 function readRecords<T extends { id: string; number?: unknown }>(
   files: BackupFiles,
   name: string,
@@ -75,15 +66,13 @@ function readRecords<T extends { id: string; number?: unknown }>(
   warnings: Warning[],
 ): T[] {
   const numbers = new Set<unknown>();
-  return (readJson(files, name, z.array(z.unknown())) ?? []).flatMap((row, index) => {
+  return (readJson(files, name, z.array(z.unknown()), warnings) ?? []).flatMap((row, index) => {
     const { data: record, error } = schema.safeParse(row);
     if (record && (record.number === undefined || !numbers.has(record.number))) {
       numbers.add(record.number);
       return [record];
     }
-    const cause = record
-      ? "Seine Nummer ist schon vergeben"
-      : `„${error?.issues[0]?.path.join(".")}“ fehlt oder ist ungültig`;
+    const cause = record ? "Seine Nummer ist schon vergeben" : whyInvalid(row, error?.issues[0]);
     const message = `Der Eintrag wurde übersprungen: ${cause}.`;
     warnings.push({ code: "damaged-record", place: `${name}, Eintrag ${index + 1}`, message });
     return [];
@@ -91,7 +80,7 @@ function readRecords<T extends { id: string; number?: unknown }>(
 }
 
 function readStoredSettings(files: BackupFiles, warnings: Warning[]): Record<string, unknown> {
-  const stored = readJson(files, "settings.json", z.record(z.string(), z.unknown())) ?? {};
+  const stored = readJson(files, "settings.json", z.record(z.string(), z.unknown()), warnings) ?? {};
   for (const key of SETTING_KEYS.filter((known) => known in stored)) {
     const problem = settingProblem(key, stored[key]);
     const message = `Für „${key}“ gilt die Vorgabe. ${problem}`;
