@@ -3,8 +3,11 @@ const twips = (mm) => Math.round((mm * 1440) / 25.4);
 const emu = (mm) => Math.round(mm * 36000);
 const escapeXml = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 
+/** No line may break inside "§ 288 Abs. 1 BGB" or before a currency sign. */
+const keepTogether = (text) => text.replace(/(?<=§|Abs\.) | (?=Abs\.|BGB|ZPO|€)/g, "\u00a0");
+
 function run(text, properties = "") {
-  const content = text
+  const content = keepTogether(text)
     .split("\t")
     .map((part) => part && `<w:t xml:space="preserve">${escapeXml(part)}</w:t>`)
     .join("<w:tab/>");

@@ -17,7 +17,7 @@ function informationBlock() {
   return [
     entry("Unser Zeichen", "$7", INFORMATION.top - LETTERHEAD_BOTTOM),
     entry("Diktatzeichen", "$8"),
-    entry("Ihr Zeichen", "{{empfaenger.aktenzeichen|optional}}"),
+    entry("Ihr Zeichen", "{{ihrzeichen|optional}}"),
     entry("Bearbeitung", "{{anwalt.name|optional}}"),
     entry("Telefon", "{{kanzlei.telefon|optional}}"),
     entry("E-Mail", "{{kanzlei.email|optional}}"),
