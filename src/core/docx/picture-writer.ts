@@ -22,7 +22,7 @@ export function highestId(docx: Docx, elements: RegExp): number {
 }
 
 // Word also writes random ids near 2^31. Counting on from those would overflow, so long ones are passed over.
-export const DRAWING_IDS = /<wp:docPr\s[^>]*?\bid=["'](\d{1,8})["']/g;
+export const DRAWING_IDS = /<wp:docPr\s[^<>]*?\bid=["'](\d{1,8})["']/g;
 
 export function picturePlacer(docx: Docx, part: string): PlacePicture {
   let id: number | undefined;

@@ -57,22 +57,32 @@ export function relatedPart(docx: Package, owner: string, ...kinds: string[]): s
     ?.target;
 }
 
-/** Returns the new relationship's id, which is `link.id` where that is free. */
-export function addRelationship(
-  docx: Package,
-  owner: string,
-  link: Omit<Relationship, "id"> & { id?: string },
-): string {
-  const list = docx.has(listName(owner)) ? docx.xml(listName(owner)) : NO_RELATIONSHIPS;
-  const taken = new Set([...list.matchAll(/\sId\s*=\s*["']([^"']*)/g)].map((match) => match[1]));
-  let id = link.id;
-  for (let number = taken.size + 1; !id || taken.has(id); number++) id = `rId${number}`;
+type NewRelationship = Omit<Relationship, "id"> & { id?: string };
 
-  const target = link.external ? link.target : relativeTo(owner, link.target);
-  const mode = link.external ? ' TargetMode="External"' : "";
-  const element = `<Relationship Id="${escapeXml(id)}" Type="${escapeXml(link.type)}" Target="${escapeXml(target)}"${mode}/>`;
-  docx.setXml(listName(owner), appendToRoot(list, element));
-  return id;
+/** Returns the new relationship's id, which is `link.id` where that is free. */
+export function addRelationship(docx: Package, owner: string, link: NewRelationship): string {
+  return addRelationships(docx, owner, [link])[0]!;
+}
+
+export function addRelationships(docx: Package, owner: string, links: NewRelationship[]): string[] {
+  if (links.length === 0) return [];
+  const list = docx.has(listName(owner)) ? docx.xml(listName(owner)) : NO_RELATIONSHIPS;
+  const taken = new Set(Array.from(list.matchAll(/\sId\s*=\s*["']([^"']*)/g), (match) => match[1]));
+  let number = taken.size;
+  const added = links.map((link): Relationship => {
+    let id = link.id;
+    while (!id || taken.has(id)) id = `rId${++number}`;
+    taken.add(id);
+    return { ...link, id };
+  });
+  docx.setXml(listName(owner), appendToRoot(list, added.map((link) => linkXml(owner, link)).join("")));
+  return added.map((link) => link.id);
+}
+
+function linkXml(owner: string, { id, type, target, external }: Relationship): string {
+  const path = external ? target : relativeTo(owner, target);
+  const mode = external ? ' TargetMode="External"' : "";
+  return `<Relationship Id="${escapeXml(id)}" Type="${escapeXml(type)}" Target="${escapeXml(path)}"${mode}/>`;
 }
 
 function relativeTo(owner: string, part: string): string {

@@ -13,23 +13,16 @@ export interface ImportedBody {
 
 const PAGE_BREAK = '<w:r><w:br w:type="page"/></w:r>';
 
+// Callers import several bodies before they write any, and the ids of each must avoid those of the others.
+const importedBodies = new WeakMap<Docx, string[]>();
+
 /**
  * Makes body elements of `source` ready to stand in `target`, and copies their styles, lists, pictures and notes.
  * Both documents must be transitional.
  */
 export function importBody(target: Docx, source: Docx, elements: string[]): ImportedBody {
-  const transfer: Transfer = {
-    source,
-    target,
-    adopt: (xml, from, to) => {
-      // These point into the source's building blocks and data stores, which stay behind.
-      const unbound = removeElements(xml, "w:placeholder", "w:dataBinding", "w15:dataBinding");
-      return shareNamespaces(transfer, rewrite(unbound, from, to), from, to);
-    },
-  };
-  const rewrite = referenceRewriter(transfer);
   const sections = findElements(source.parts.xml(source.main), "w:sectPr").map(({ xml }) => xml);
-  const body = transfer.adopt(withoutSections(elements, sections), source.main, target.main);
+  const body = adoptBody(target, source, withoutSections(elements, sections));
   const message =
     "Abschnittswechsel im eingefügten Text wurden entfernt, damit das Seitenlayout des Briefkopfs gilt.";
   return {
@@ -38,6 +31,27 @@ export function importBody(target: Docx, source: Docx, elements: string[]): Impo
       ? [{ code: "sections-dropped", message }]
       : [],
   };
+}
+
+function adoptBody(target: Docx, source: Docx, body: string): string {
+  const tasks: (() => void)[] = [];
+  const transfer: Transfer = {
+    source,
+    target,
+    adopt: (xml, from, to) => {
+      // These point into the source's building blocks and data stores, which stay behind.
+      const unbound = removeElements(xml, "w:placeholder", "w:dataBinding", "w15:dataBinding");
+      return shareNamespaces(transfer, rewrite(unbound, from, to), from, to);
+    },
+    later: (task) => tasks.push(task),
+  };
+  const earlier = importedBodies.get(target) ?? [];
+  const rewrite = referenceRewriter(transfer, earlier);
+  const adopted = transfer.adopt(body, source.main, target.main);
+  // The loop also reaches the tasks that these add.
+  for (const task of tasks) task();
+  importedBodies.set(target, [...earlier, adopted]);
+  return adopted;
 }
 
 /** A section break would put the source's margins and headers on all pages before it. Only its new page is kept. */
@@ -58,9 +72,11 @@ function withoutSections(elements: string[], sections: string[]): string {
 function shareNamespaces({ source, target }: Transfer, xml: string, from: string, to: string): string {
   const offered = declarations(source.parts.xml(from));
   const ignorable = ignorablePrefixes(source.parts.xml(from));
+  // `Requires` names prefixes in its value.
+  const needsAll = xml.includes("Requires=");
   let result = xml;
   for (const [prefix, uri] of offered) {
-    if (prefix === "" || !(xml.includes(`${prefix}:`) || xml.includes("Requires="))) continue;
+    if (prefix === "" || !(needsAll || xml.includes(`${prefix}:`))) continue;
     const declared = declarations(target.parts.xml(to));
     const isFree = (declared.get(prefix) ?? uri) === uri;
     const name = isFree ? prefix : claimName(new Set([...declared.keys(), ...offered.keys()]), prefix, "_");

@@ -1,30 +1,33 @@
 import { contentTypeOf, registerPart } from "../content-types";
-import { addRelationship, relationshipsOf, type Relationship } from "../relationships";
+import { addRelationships, relationshipsOf, type Relationship } from "../relationships";
 import { importOnce, type Importer, type Transfer } from "./transfer";
 
-/** Brings over pictures, charts, embedded objects and hyperlinks. */
-export function linkImporter({ source, target }: Transfer): (from: string, to: string) => Importer {
-  const copyPart = importOnce(
-    (name) => target.parts.freeName(name),
-    (name, newName) => {
-      target.parts.addPacked(newName, source.parts.packed(name));
-      registerPart(target.parts, newName, contentTypeOf(source.parts, name) ?? "application/octet-stream");
-      // The copy is new, so its own links keep their ids and its XML stays as it is.
-      for (const link of relationshipsOf(source.parts, name)) copyLink(link, newName);
-    },
-  );
+const LINK_IDS = /\s(?:r:\w+|o:relid)\s*=\s*["']([^"'<]*)/g;
 
-  function copyLink(link: Relationship, owner: string): string {
-    if (link.external) return addRelationship(target.parts, owner, link);
-    if (!source.parts.has(link.target)) return "";
-    return addRelationship(target.parts, owner, { ...link, target: copyPart(link.target) });
+/** Brings over the pictures, charts, embedded objects and hyperlinks that a piece of XML refers to. */
+export function linkImporter(transfer: Transfer): (xml: string, from: string, to: string) => Importer {
+  const { source, target } = transfer;
+  const copyPart = importOnce((name) => {
+    const newName = target.parts.freeName(name);
+    target.parts.addPacked(newName, source.parts.packed(name));
+    registerPart(target.parts, newName, contentTypeOf(source.parts, name) ?? "application/octet-stream");
+    // The copy is new, so its own links keep their ids and its XML stays as it is.
+    transfer.later(() => copyLinks(relationshipsOf(source.parts, name), newName));
+    return newName;
+  });
+
+  /** Returns the new ids by the old ones. */
+  function copyLinks(links: Relationship[], owner: string): Map<string, string | undefined> {
+    const intact = links.filter((link) => link.external || source.parts.has(link.target));
+    const copies = intact.map((link) => (link.external ? link : { ...link, target: copyPart(link.target) }));
+    const ids = addRelationships(target.parts, owner, copies);
+    return new Map(intact.map((link, index) => [link.id, ids[index]]));
   }
 
-  return (from, to) => {
-    const links = new Map(relationshipsOf(source.parts, from).map((link) => [link.id, link]));
-    return importOnce((id) => {
-      const link = links.get(id);
-      return link ? copyLink(link, to) : "";
-    });
+  return (xml, from, to) => {
+    const used = new Set(Array.from(xml.matchAll(LINK_IDS), (match) => match[1]));
+    const links = relationshipsOf(source.parts, from).filter((link) => used.has(link.id));
+    const ids = copyLinks(links, to);
+    return (id) => ids.get(id) ?? "";
   };
 }

@@ -1,6 +1,13 @@
 import { ensureWordPart, relatedPart } from "../relationships";
-import { appendToRoot, attribute, findElements, withAttribute } from "../xml";
-import { importOnce, numbersAbove, type Importer, type Transfer } from "./transfer";
+import { appendToRoot, withAttribute } from "../xml";
+import {
+  importOnce,
+  inBatches,
+  numbersAbove,
+  sourceElements,
+  type Importer,
+  type Transfer,
+} from "./transfer";
 
 type NoteKind = "footnote" | "endnote" | "comment";
 
@@ -18,23 +25,19 @@ function separators(kind: NoteKind): string {
 export function noteImporter(transfer: Transfer, kind: NoteKind): Importer {
   const { source, target } = transfer;
   const from = relatedPart(source.parts, source.main, `${kind}s`);
-  const notes = findElements(from ? source.parts.xml(from) : "", `w:${kind}`);
+  const notes = from ? sourceElements(transfer, from, `w:${kind}`, "w:id") : undefined;
   const targetPart = (): string => ensureWordPart(target.parts, target.main, `${kind}s`, separators(kind));
+  const ids = new RegExp(`<w:${kind}\\s[^<>]*w:id=["'](\\d+)`, "g");
   let nextId: (() => string) | undefined;
 
-  return importOnce(
-    () => {
-      nextId ??= numbersAbove(
-        target.parts.xml(targetPart()),
-        new RegExp(`<w:${kind}\\s[^>]*w:id=["'](\\d+)`, "g"),
-      );
-      return nextId();
-    },
-    (id, newId) => {
-      const note = notes.find(({ tag }) => attribute(tag, "w:id") === id);
-      if (!note || !from) return;
-      const copy = transfer.adopt(withAttribute(note.xml, "w:id", newId), from, targetPart());
-      target.parts.update(targetPart(), (xml) => appendToRoot(xml, copy));
-    },
-  );
+  const copy = inBatches<string>(transfer, (batch) => {
+    const adopted = transfer.adopt(batch.join(""), from!, targetPart());
+    target.parts.update(targetPart(), (xml) => appendToRoot(xml, adopted));
+  });
+  return importOnce((id) => {
+    const newId = (nextId ??= numbersAbove(target.parts.xml(targetPart()), ids))();
+    const note = notes?.get(id);
+    if (note) copy(withAttribute(note, "w:id", newId));
+    return newId;
+  });
 }

@@ -1,16 +1,14 @@
 import { crc32 } from "../../files/crc32";
 import { ensureWordPart, relatedPart } from "../relationships";
+import { appendToRoot, findElement, insertAt, removeElements, replaceElements, withAttribute } from "../xml";
 import {
-  appendToRoot,
-  attribute,
-  findElement,
-  findElements,
-  insertAt,
-  removeElements,
-  replaceElements,
-  withAttribute,
-} from "../xml";
-import { importOnce, numbersAbove, type Importer, type Transfer } from "./transfer";
+  importOnce,
+  inBatches,
+  numbersAbove,
+  sourceElements,
+  type Importer,
+  type Transfer,
+} from "./transfer";
 
 // The order that the schema demands in the numbering part.
 const ORDER = ["w:numPicBullet", "w:abstractNum", "w:num", "w:numIdMacAtCleanup"];
@@ -25,7 +23,6 @@ export interface NumberingImporters {
 export function numberingImporters(transfer: Transfer): NumberingImporters {
   const list = importer(transfer, "w:num", "w:numId");
   return {
-    // List 0 means "no numbering".
     list: (id) => (id === "0" ? id : list(id)),
     definition: importer(transfer, "w:abstractNum", "w:abstractNumId"),
     bullet: importer(transfer, "w:numPicBullet", "w:numPicBulletId"),
@@ -35,26 +32,24 @@ export function numberingImporters(transfer: Transfer): NumberingImporters {
 function importer(transfer: Transfer, element: string, idAttribute: string): Importer {
   const { source, target } = transfer;
   const from = relatedPart(source.parts, source.main, "numbering");
+  // List 0 means "no numbering", which is also what Word makes of a list that does not exist.
+  if (!from) return () => "0";
+  const originals = sourceElements(transfer, from, element, idAttribute);
   const targetPart = (): string => ensureWordPart(target.parts, target.main, "numbering");
-  const original = (id: string): string | undefined =>
-    findElements(from ? source.parts.xml(from) : "", element).find(
-      ({ tag }) => attribute(tag, idAttribute) === id,
-    )?.xml;
+  const ids = new RegExp(`${idAttribute}=["'](\\d+)`, "g");
   let nextId: (() => string) | undefined;
 
-  return importOnce(
-    (id) => {
-      if (!original(id)) return "0";
-      nextId ??= numbersAbove(target.parts.xml(targetPart()), new RegExp(`${idAttribute}=["'](\\d+)`, "g"));
-      return nextId();
-    },
-    (id, newId) => {
-      const xml = original(id);
-      if (!xml || !from) return;
-      const copy = transfer.adopt(standalone(withAttribute(xml, idAttribute, newId)), from, targetPart());
-      target.parts.update(targetPart(), (part) => insertInOrder(part, element, copy));
-    },
-  );
+  const copy = inBatches<string>(transfer, (batch) => {
+    const adopted = transfer.adopt(batch.join(""), from, targetPart());
+    target.parts.update(targetPart(), (part) => insertInOrder(part, element, adopted));
+  });
+  return importOnce((id) => {
+    const xml = originals.get(id);
+    if (!xml) return "0";
+    const newId = (nextId ??= numbersAbove(target.parts.xml(targetPart()), ids))();
+    copy(standalone(withAttribute(xml, idAttribute, newId)));
+    return newId;
+  });
 }
 
 function standalone(xml: string): string {

@@ -1,4 +1,4 @@
-import { mapAttributes, mapTags } from "../xml";
+import { ATTRIBUTES, mapAttributes } from "../xml";
 import { linkImporter } from "./linked-parts";
 import { markImporters } from "./marks";
 import { noteImporter } from "./notes";
@@ -10,15 +10,20 @@ const STYLE_REFERENCES = ["pStyle", "rStyle", "tblStyle", "basedOn", "next", "st
 const RANGES = ["bookmark", "perm", "moveFromRange", "moveToRange", "customXmlInsRange", "customXmlDelRange"];
 // Notes and comments get their new id when they are copied.
 const NOTES = new Set(["w:footnote", "w:endnote", "w:comment"]);
-const CROSS_REFERENCE = /((?:<w:instrText[^>]*>|w:instr=")\s*(?:PAGE|NOTE)?REF\s+)([^\s"<\\]+)/g;
+// Paragraph ids only help co-authoring, and Word assigns new ones.
+const PARAGRAPH_IDS = /\sw14:(?:paraId|textId)=["']\w*["']/g;
+const CROSS_REFERENCE = /((?:<w:instrText[^<>]*>|w:instr=")\s*(?:PAGE|NOTE)?REF\s+)([^\s"<\\]+)/g;
 
-/** Returns the function that points every id in a piece of XML at its counterpart in the target. */
-export function referenceRewriter(transfer: Transfer): Transfer["adopt"] {
+/**
+ * Returns the function that points every id in a piece of XML at its counterpart in the target.
+ * @param imported bodies that are on their way into the target
+ */
+export function referenceRewriter(transfer: Transfer, imported: string[]): Transfer["adopt"] {
   const style = styleImporter(transfer);
   const numbering = numberingImporters(transfer);
   const comment = noteImporter(transfer, "comment");
-  const marks = markImporters(transfer);
-  const linksBetween = linkImporter(transfer);
+  const marks = markImporters(transfer, imported);
+  const linksIn = linkImporter(transfer);
 
   // Keyed by element and attribute.
   const importers: Record<string, Importer> = {
@@ -42,24 +47,29 @@ export function referenceRewriter(transfer: Transfer): Transfer["adopt"] {
     "v:shape type": (type) => `#${marks.shape(type.replace(/^#/, ""))}`,
   };
 
+  const mayHoldId = tagsWithIds(Object.keys(importers).map((key) => key.replace(/ .*/, "")));
+
   return (xml, from, to) => {
-    const link = linksBetween(from, to);
+    const link = linksIn(xml, from, to);
     const importerFor = (element: string, name: string): Importer | undefined => {
       const listed = importers[`${element} ${name}`];
       if (listed) return listed;
       if (name.startsWith("r:") || name === "o:relid") return link;
-      if (name === "id" && element.startsWith("v:")) return marks.shape;
+      if (name === "id" && element.startsWith("v:")) return marks.shapeDefinition;
       return name === "w:id" && !NOTES.has(element) ? marks.newAnnotationId : undefined;
     };
-    const rewritten = mapTags(xml, (tag, element) =>
-      // Paragraph ids only help co-authoring, and Word assigns new ones.
-      mapAttributes(tag.replace(/\sw14:(?:paraId|textId)=["']\w*["']/g, ""), (name, value) =>
-        importerFor(element, name)?.(value),
-      ),
+    const rewritten = xml.replace(mayHoldId, (tag, element: string) =>
+      mapAttributes(tag.replace(PARAGRAPH_IDS, ""), (name, value) => importerFor(element, name)?.(value)),
     );
     return rewritten.replace(
       CROSS_REFERENCE,
       (_, code: string, name: string) => code + marks.bookmarkName(name),
     );
   };
+}
+
+/** Most tags only format text. Passing them over in the pattern is several times as fast as looking at each. */
+function tagsWithIds(elements: string[]): RegExp {
+  const idFollows = String.raw`[^<]*?\s(?:w:id|id|r:|o:relid|w14:paraId|w14:textId)`;
+  return new RegExp(String.raw`<(?=(?:${elements.join("|")})\s|${idFollows})([\w:.-]+)${ATTRIBUTES}/?>`, "g");
 }

@@ -9,7 +9,7 @@ import {
   valueOf,
   withAttribute,
 } from "../xml";
-import { claimName, importOnce, type Importer, type Transfer } from "./transfer";
+import { claimName, importOnce, inBatches, type Importer, type Transfer } from "./transfer";
 
 interface Style {
   id: string;
@@ -57,27 +57,32 @@ function counterpart(style: Style, existing: Style[]): Style | undefined {
 
 export function styleImporter(transfer: Transfer): Importer {
   const { source, target } = transfer;
+  const from = relatedPart(source.parts, source.main, "styles");
+  if (!from) return (id) => id;
   const offered = new Map(stylesOf(source).map((style) => [style.id, style]));
   const existing = stylesOf(target);
   const takenIds = new Set(existing.map((style) => style.id.toLowerCase()));
   const takenNames = new Set(existing.map((style) => style.name.toLowerCase()));
 
-  return importOnce(
-    (id) => {
-      const style = offered.get(id);
-      return style ? (counterpart(style, existing)?.id ?? claimName(takenIds, id)) : id;
-    },
-    (id, newId) => {
-      const style = offered.get(id);
-      const from = relatedPart(source.parts, source.main, "styles");
-      if (!style || !from || counterpart(style, existing)) return;
-      const to = ensureWordPart(target.parts, target.main, "styles");
-      const name = claimName(takenNames, style.name, " ");
-      // A linked style is half of a pair, and the other half may be paired differently in the target.
-      const unlinked = removeElements(style.xml, "w:link").replace(/\sw:default=["']\w+["']/, "");
-      const named = replaceElements(unlinked, "w:name", ({ xml }) => withAttribute(xml, "w:val", name));
-      const copy = transfer.adopt(withAttribute(named, "w:styleId", newId), from, to);
-      target.parts.update(to, (xml) => appendToRoot(xml, copy));
-    },
-  );
+  const copy = inBatches<string>(transfer, (batch) => {
+    const to = ensureWordPart(target.parts, target.main, "styles");
+    const adopted = transfer.adopt(batch.join(""), from, to);
+    target.parts.update(to, (xml) => appendToRoot(xml, adopted));
+  });
+  return importOnce((id) => {
+    const style = offered.get(id);
+    if (!style) return id;
+    const same = counterpart(style, existing);
+    if (same) return same.id;
+    const newId = claimName(takenIds, id);
+    copy(renamed(style, newId, claimName(takenNames, style.name, " ")));
+    return newId;
+  });
+}
+
+function renamed(style: Style, id: string, name: string): string {
+  // A linked style is half of a pair, and the other half may be paired differently in the target.
+  const unlinked = removeElements(style.xml, "w:link").replace(/\sw:default=["']\w+["']/, "");
+  const named = replaceElements(unlinked, "w:name", ({ xml }) => withAttribute(xml, "w:val", name));
+  return withAttribute(named, "w:styleId", id);
 }

@@ -1,4 +1,5 @@
 import type { Docx } from "../open";
+import { attribute, findElements } from "../xml";
 
 /** Copying from one document into another. */
 export interface Transfer {
@@ -9,6 +10,8 @@ export interface Transfer {
    * and copies over whatever it refers to.
    */
   adopt(xml: string, from: string, to: string): string;
+  /** Runs `task` when the work in hand is done, so that references may form long chains and circles. */
+  later(task: () => void): void;
 }
 
 /** Maps an id of the source to its id in the target, copying the thing itself on first use. */
@@ -21,20 +24,33 @@ export function numbersAbove(xml: string, pattern: RegExp): () => string {
   return () => String(++highest);
 }
 
-/**
- * An importer that settles the new id before it copies.
- * Styles and lists refer to each other, and would otherwise be copied in an endless circle.
- */
-export function importOnce(chooseId: Importer, copy?: (id: string, newId: string) => void): Importer {
+/** Remembers each answer, so that what many places refer to is imported once. */
+export function importOnce(importer: Importer): Importer {
   const known = new Map<string, string>();
   return (id) => {
     let newId = known.get(id);
-    if (newId === undefined) {
-      known.set(id, (newId = chooseId(id)));
-      copy?.(id, newId);
-    }
+    if (newId === undefined) known.set(id, (newId = importer(id)));
     return newId;
   };
+}
+
+/** Collects items and hands them to `write` together, because each write goes through the whole target part. */
+export function inBatches<T>(transfer: Transfer, write: (items: T[]) => void): (item: T) => void {
+  const waiting: T[] = [];
+  return (item) => {
+    if (waiting.push(item) === 1) transfer.later(() => write(waiting.splice(0)));
+  };
+}
+
+/** The XML of each element called `name` in a part of the source, by its id. */
+export function sourceElements(
+  { source }: Transfer,
+  part: string,
+  name: string,
+  idAttribute: string,
+): Map<string | undefined, string> {
+  const elements = findElements(source.parts.xml(part), name);
+  return new Map(elements.map(({ tag, xml }) => [attribute(tag, idAttribute), xml]));
 }
 
 /** `wanted`, or the same with a number that makes it free. The result counts as taken from then on. */
