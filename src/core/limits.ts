@@ -7,5 +7,15 @@ export const MAX_UNPACKED_BYTES = MAX_UNPACKED_MEGABYTES * MEGABYTE;
 /** The most that a ZIP file holds without the ZIP64 extension, which we read but do not write. */
 export const MAX_ZIP_ENTRIES = 0xffff;
 
+/** A thousand pages of Word's markup are about 20 MB. A string cannot hold much more than 500. */
+export const MAX_XML_MEGABYTES = 200;
+export const MAX_XML_BYTES = MAX_XML_MEGABYTES * MEGABYTE;
+
+/** Fields, content controls or text boxes within each other. Real templates have a handful of levels. */
+export const MAX_NESTING = 200;
+
+/** On one element. Word's root elements have about 40; without a bound, the pattern for a tag exhausts the stack. */
+export const MAX_ATTRIBUTES = 1000;
+
 /** Longer paragraphs are prose, whatever they begin with. */
 export const MAX_CALL_LENGTH = 200;

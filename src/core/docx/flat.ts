@@ -1,5 +1,5 @@
 import { fromBase64 } from "../files/base64";
-import { pack } from "../files/zip-entry";
+import { damaged, pack } from "../files/zip-entry";
 import { CONTENT_TYPES, EMPTY_CONTENT_TYPES, registerPart } from "./content-types";
 import { Package } from "./package";
 import { attribute, contentOf, findElement, findElements, XML_DECLARATION } from "./xml";
@@ -13,8 +13,16 @@ export function flatToDocx(flat: string): Uint8Array {
     const xml = findElement(part.xml, "pkg:xmlData");
     const binary = findElement(part.xml, "pkg:binaryData");
     if (xml) parts.setXml(name, XML_DECLARATION + contentOf(xml).trim());
-    else if (binary) parts.addPacked(name, pack(name, fromBase64(contentOf(binary))));
+    else if (binary) parts.addPacked(name, pack(name, binaryData(name, contentOf(binary))));
     registerPart(parts, name, attribute(part.tag, "pkg:contentType") ?? "application/xml");
   }
   return parts.toBytes();
+}
+
+function binaryData(name: string, base64: string): Uint8Array {
+  try {
+    return fromBase64(base64);
+  } catch {
+    throw damaged(`„${name}“ ist unlesbar`);
+  }
 }

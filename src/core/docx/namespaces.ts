@@ -1,4 +1,4 @@
-import { attribute, insertAt, mapAttributes, rootOf, withAttribute } from "./xml";
+import { attribute, ATTRIBUTES, insertAt, rootOf, withAttribute } from "./xml";
 
 export const NAMESPACES = {
   w: "http://schemas.openxmlformats.org/wordprocessingml/2006/main",
@@ -20,6 +20,9 @@ const USUAL_PREFIXES = new Map<string, string>([
   ["http://schemas.openxmlformats.org/package/2006/content-types", ""],
 ]);
 
+const ANY_TAG = new RegExp(`<(/?)([\\w:.-]+)(${ATTRIBUTES}/?)>`, "g");
+const ANY_ATTRIBUTE = /\s([\w:.-]+)\s*=\s*("[^"]*"|'[^']*')/g;
+
 /** Prefix to URI, as declared on the root element. The default namespace has the prefix "". */
 export function declarations(xml: string): Map<string, string> {
   const found = rootOf(xml).tag.matchAll(/\sxmlns(?::([\w.-]+))?\s*=\s*["']([^"']*)/g);
@@ -31,7 +34,8 @@ export function withUsualPrefixes(xml: string): string {
   let result = xml;
   for (const [prefix, uri] of declarations(xml)) {
     const usual = USUAL_PREFIXES.get(uri) ?? prefix;
-    if (usual === prefix) continue;
+    // Word 2007 declares `ve:` in every part and never uses it.
+    if (usual === prefix || (prefix !== "" && !xml.includes(`${prefix}:`))) continue;
     result = renamePrefix(result, prefix, usual);
     if (usual !== "") result = declare(result, usual, uri);
     else if (!declarations(result).has("")) result = addToRoot(result, ` xmlns="${uri}"`);
@@ -46,20 +50,14 @@ export function renamePrefix(xml: string, from: string, to: string): string {
     if (name.slice(0, Math.max(colon, 0)) !== from) return name;
     return (to && `${to}:`) + name.slice(colon + 1);
   };
-  return xml.replace(
-    /<(\/?)([\w:.-]+)((?:[^>"']|"[^"]*"|'[^']*')*)>/g,
-    (_, slash: string, name: string, rest: string) => {
+  return xml.replace(ANY_TAG, (_, slash: string, name: string, rest: string) => {
+    const attributes = rest.replace(ANY_ATTRIBUTE, (whole, key: string, value: string) => {
       // Attributes without a prefix belong to no namespace, not to the default one.
-      const attributes = rest.replace(
-        /([\w.-]+:[\w.-]+)(\s*=\s*(?:"[^"]*"|'[^']*'))/g,
-        (__, key: string, value: string) => renamed(key) + value,
-      );
-      const required = mapAttributes(attributes, (key, value) =>
-        key === "Requires" && value === from ? to : undefined,
-      );
-      return `<${slash}${renamed(name)}${required}>`;
-    },
-  );
+      if (key.includes(":")) return ` ${renamed(key)}=${value}`;
+      return key === "Requires" && value.slice(1, -1) === from ? ` Requires="${to}"` : whole;
+    });
+    return `<${slash}${renamed(name)}${attributes}>`;
+  });
 }
 
 export function declare(xml: string, prefix: string, uri: string): string {

@@ -2,7 +2,7 @@ import { isZip, readZip } from "../files/zip-reader";
 import { UserError } from "../problems";
 import { CONTENT_TYPES, contentTypeOf, wordContentType } from "./content-types";
 import { Package } from "./package";
-import { PACKAGE_ROOT, relatedPart } from "./relationships";
+import { kindOf, PACKAGE_ROOT, relationshipsOf } from "./relationships";
 import { rootOf } from "./xml";
 
 /** A Word document: its package and the name of the part that holds the body. */
@@ -21,7 +21,7 @@ export function openDocx(bytes: Uint8Array): Docx {
 }
 
 export function documentIn(parts: Package): Docx {
-  const main = parts.has(CONTENT_TYPES) ? relatedPart(parts, PACKAGE_ROOT, "officeDocument") : undefined;
+  const main = relationshipsOf(parts, PACKAGE_ROOT).find((link) => kindOf(link) === "officeDocument")?.target;
   if (!main && parts.has("mimetype")) throw new UserError(`Die Datei ist ein OpenDocument. ${SAVE_AS_DOCX}`);
   if (!main || rootOf(parts.xml(main)).name !== "w:document") {
     throw new UserError("Die Datei ist kein Word-Dokument, sondern ein anderes ZIP- oder Office-Format.");

@@ -1,6 +1,7 @@
 import { decodeText } from "../files/decode";
 import { damaged, pack, unpack, type ZipEntry } from "../files/zip-entry";
 import { writeZip } from "../files/zip-writer";
+import { MAX_XML_BYTES, MAX_XML_MEGABYTES } from "../limits";
 import { UserError } from "../problems";
 import { withUsualPrefixes } from "./namespaces";
 import { escapeXml, rootOf } from "./xml";
@@ -13,6 +14,9 @@ interface Part {
 }
 
 const encoder = new TextEncoder();
+
+// One that is never closed takes the rest of the part along, so that the rest is searched only once.
+const COMMENT_OR_CDATA = /<!--[^]*?(?:-->|$)|<!\[CDATA\[([^]*?)(?:\]\]>|$)/g;
 
 /** The parts of a DOCX. One is unpacked when first read, and packed again only if it was changed. */
 export class Package {
@@ -33,7 +37,7 @@ export class Package {
 
   xml(name: string): string {
     const part = this.part(name);
-    return (part.xml ??= readXml(part.name, unpack(this.packed(name))));
+    return (part.xml ??= readXml(this.packed(name)));
   }
 
   setXml(name: string, xml: string): void {
@@ -73,10 +77,12 @@ export class Package {
 }
 
 /** Brings a part into the one spelling that the engine reads: UTF-8, usual prefixes, no comments or CDATA. */
-function readXml(name: string, bytes: Uint8Array): string {
-  let xml = decodeText(bytes).replace(/^(<\?xml[^>]*encoding=["'])(?!utf-8)[^"']*/i, "$1UTF-8");
+function readXml(entry: ZipEntry): string {
+  const { name } = entry;
+  if (entry.size > MAX_XML_BYTES) throw new UserError(`„${name}“ ist größer als ${MAX_XML_MEGABYTES} MB.`);
+  let xml = decodeText(unpack(entry)).replace(/^(<\?xml[^>]*encoding=["'])(?!utf-8)[^"']*/i, "$1UTF-8");
   if (xml.includes("<!")) {
-    xml = xml.replace(/<!--[^]*?-->|<!\[CDATA\[([^]*?)\]\]>/g, (_, data?: string) => escapeXml(data ?? ""));
+    xml = xml.replace(COMMENT_OR_CDATA, (_, data?: string) => escapeXml(data ?? ""));
     if (xml.includes("<!DOCTYPE")) {
       throw new UserError(
         `„${name}“ enthält eine Dokumenttyp-Deklaration, die in Word-Dateien nicht erlaubt ist.`,

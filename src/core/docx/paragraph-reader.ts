@@ -1,4 +1,6 @@
 import { damaged } from "../files/zip-entry";
+import { MAX_NESTING } from "../limits";
+import { UserError } from "../problems";
 import { LITERAL_TAG } from "../text/inline";
 import { ATTRIBUTES, attribute, elementAt, unescapeXml } from "./xml";
 
@@ -29,9 +31,10 @@ export const OBSTACLE = "\ufffc";
 
 const OBSTACLES = "drawing|pict|object|sym|footnoteReference|endnoteReference";
 const TAGS = new RegExp(
-  `<(/?)(?:w:(t|r|p|pPr|tab|br|cr|noBreakHyphen|del|moveFrom|fldChar|sdt|sdtPr|ruby|txbxContent|${OBSTACLES})|mc:(Fallback))(?![\\w])(${ATTRIBUTES})(/?)>`,
+  `<(/?)(?:w:(t|r|p|pPr|tab|br|cr|noBreakHyphen|del|moveFrom|fldChar|sdt|sdtPr|ruby|txbxContent|${OBSTACLES})|mc:(Fallback|AlternateContent))(?![\\w])(${ATTRIBUTES})(/?)>`,
   "g",
 );
+const LINE_END = /[\r\n]/;
 // Content controls of these kinds hold text only (ECMA-376 part 1, 17.5.2).
 const TEXT_ONLY_CONTROL = /<w:(?:text|date|comboBox|dropDownList)[\s/>]/;
 
@@ -84,24 +87,29 @@ export function readParagraphs(xml: string): Paragraph[] {
       case "br":
       case "cr":
       case "noBreakHyphen":
-        if (!closes) addPiece(flow, start, elementAt(xml, start).end, characterFor(name, match[4] ?? ""));
+        if (opens) TAGS.lastIndex = elementAt(xml, start).end;
+        if (!closes) addPiece(flow, start, TAGS.lastIndex, characterFor(name, match[4] ?? ""));
         break;
       case "fldChar":
         if (!closes) passFieldBorder(flow, attribute(match[0], "w:fldCharType"));
         break;
       case "sdt":
       case "ruby":
-        if (opens) flow.controls.push(name === "ruby" ? "textOnly" : "rich");
+        if (opens) nest(flow.controls, name === "ruby" ? "textOnly" : "rich");
         else if (closes) flow.controls.pop();
         break;
       case "sdtPr":
-        if (opens) flow.controls.splice(-1, 1, controlKind(elementAt(xml, start).xml));
+        if (opens) TAGS.lastIndex = readControlKind(xml, flow, start);
         break;
       case "txbxContent":
         if (opens) {
-          outer.push(flow);
+          nest(outer, flow);
           flow = { fields: [], controls: [] };
         } else if (closes) flow = outer.pop() ?? flow;
+        break;
+      case "AlternateContent":
+        // A run cannot be closed from inside one of the branches.
+        flow.run = undefined;
         break;
       case "Fallback":
         if (!isEmpty) fallbacks += opens ? 1 : -1;
@@ -120,8 +128,14 @@ function readText(xml: string, flow: Flow, start: number, textStart: number): nu
   if (!xml.startsWith("</w:t", textEnd)) throw damaged("ein Textstück wird nicht geschlossen");
   const end = xml.indexOf(">", textEnd) + 1 || xml.length;
   if (flow.controls.includes("literal")) addObstacle(flow);
-  else addPiece(flow, start, end, unescapeXml(xml.slice(textStart, textEnd)));
+  else addPiece(flow, start, end, shownText(xml.slice(textStart, textEnd)));
   return end;
+}
+
+/** A line end in the markup is no line break: programs that indent their XML leave them in `w:t`. */
+function shownText(content: string): string {
+  const text = unescapeXml(content);
+  return LINE_END.test(text) ? text.replace(/\r\n?|\n/g, " ") : text;
 }
 
 function addPiece(flow: Flow, start: number, end: number, text: string): void {
@@ -145,12 +159,22 @@ function characterFor(name: string, attributes: string): string {
 
 function passFieldBorder(flow: Flow, type: string | undefined): void {
   addObstacle(flow);
-  if (type === "begin") flow.fields.push(true);
+  if (type === "begin") nest(flow.fields, true);
   else if (type === "separate") flow.fields.splice(-1, 1, false);
   else flow.fields.pop();
 }
 
-function controlKind(properties: string): Flow["controls"][number] {
-  if (properties.includes(LITERAL_TAG)) return "literal";
-  return TEXT_ONLY_CONTROL.test(properties) ? "textOnly" : "rich";
+/** Returns where the control's properties end. */
+function readControlKind(xml: string, flow: Flow, start: number): number {
+  const { xml: properties, end } = elementAt(xml, start);
+  const kind = TEXT_ONLY_CONTROL.test(properties) ? "textOnly" : "rich";
+  flow.controls.splice(-1, 1, properties.includes(LITERAL_TAG) ? "literal" : kind);
+  return end;
+}
+
+function nest<T>(open: T[], inner: T): void {
+  if (open.push(inner) <= MAX_NESTING) return;
+  throw new UserError(
+    `Die Datei verschachtelt Felder, Steuerelemente oder Textfelder tiefer als ${MAX_NESTING} Ebenen.`,
+  );
 }

@@ -1,10 +1,11 @@
 // The engine edits XML as text. That is many times faster than a tree, and leaves everything else as it was.
 import { damaged } from "../files/zip-entry";
+import { MAX_ATTRIBUTES } from "../limits";
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 
-/** The pattern for a tag's attributes. A quoted value may hold `>`. */
-export const ATTRIBUTES = `(?:\\s+[^\\s=<>/]+\\s*=\\s*(?:"[^"]*"|'[^']*'))*\\s*`;
+/** The pattern for a tag's attributes. A quoted value may hold `>` but never `<`, so no match runs past its tag. */
+export const ATTRIBUTES = `(?:\\s+[^\\s=<>/]+\\s*=\\s*(?:"[^"<]*"|'[^'<]*')){0,${MAX_ATTRIBUTES}}\\s*`;
 
 const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
@@ -167,10 +168,10 @@ export function mapTags(xml: string, map: (tag: string, name: string) => string)
 
 export function mapAttributes(tag: string, map: (name: string, value: string) => string | undefined): string {
   return tag.replace(
-    /([\w:.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g,
+    /\s([\w:.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g,
     (whole, name: string, a?: string, b?: string) => {
       const mapped = map(name, unescapeXml(a ?? b ?? ""));
-      return mapped === undefined ? whole : `${name}="${escapeXml(mapped)}"`;
+      return mapped === undefined ? whole : ` ${name}="${escapeXml(mapped)}"`;
     },
   );
 }

@@ -36,6 +36,10 @@ function readDirectory(bytes: Uint8Array, view: DataView): ZipEntry[] {
   if (entries.reduce((sum, entry) => sum + entry.size, 0) > MAX_UNPACKED_BYTES) {
     throw new UserError(`Die Datei ist entpackt größer als ${MAX_UNPACKED_MEGABYTES} MB.`);
   }
+  // Entries that share their data would each be written out in full.
+  if (entries.reduce((sum, entry) => sum + entry.data.length, 0) > bytes.length) {
+    throw damaged("ihre Teile überlappen sich");
+  }
   return entries.filter((entry) => !entry.name.endsWith("/"));
 }
 

@@ -1,3 +1,5 @@
+import { MAX_ZIP_ENTRIES } from "../limits";
+import { UserError } from "../problems";
 import type { ZipEntry } from "./zip-entry";
 import { DIRECTORY_HEADER, END_OF_DIRECTORY, LOCAL_HEADER } from "./zip-reader";
 
@@ -9,6 +11,8 @@ const FIRST_OF_JANUARY_1980 = 0x21;
 const encoder = new TextEncoder();
 
 export function writeZip(entries: ZipEntry[]): Uint8Array {
+  if (entries.length > MAX_ZIP_ENTRIES)
+    throw new UserError(`Die Datei hätte mehr als ${MAX_ZIP_ENTRIES} Teile.`);
   const files = entries.map((entry) => ({ entry, name: encoder.encode(entry.name) }));
   const directoryStart = files.reduce((sum, file) => sum + 30 + file.name.length + file.entry.data.length, 0);
   const directorySize = files.reduce((sum, file) => sum + 46 + file.name.length, 0);

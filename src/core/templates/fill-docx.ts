@@ -4,6 +4,9 @@ import { nearest } from "../text/nearest";
 import { fillDocument } from "./fill-document";
 import type { Filler, Replacement } from "./fill-paragraph";
 
+// Each guess compares with every name. So many misses are no slips of the fingers but the wrong values.
+const MOST_GUESSES = 50;
+
 /**
  * Fills the `{{name}}` placeholders of a DOCX or DOTX, and content controls tagged with a name, in every story.
  * Values are always text. A name without a value becomes the stop mark `??` and gives a warning;
@@ -33,8 +36,10 @@ function valueFiller(values: Record<string, string>): Filler {
       if (token.kind !== "named") return undefined;
       const value = valueOf(token.expression);
       if (value !== undefined) return { content: [value] };
-      if (!missing.has(token.expression))
-        missing.set(token.expression, missingValue(token.expression, Object.keys(values)));
+      if (!missing.has(token.expression)) {
+        const known = missing.size < MOST_GUESSES ? Object.keys(values) : [];
+        missing.set(token.expression, missingValue(token.expression, known));
+      }
       return missing.get(token.expression);
     },
   };
