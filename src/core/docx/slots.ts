@@ -1,18 +1,17 @@
 // Bookmarks and tagged content controls are turned into ordinary placeholders, so that one pass fills everything.
+import { controlContent } from "./controls";
 import {
   applySplices,
   attribute,
   contentOf,
-  elementAt,
   escapeXml,
   findElement,
   findElements,
-  insertAt,
   removeElements,
-  replaceElements,
   valueOf,
   withContent,
   type Splice,
+  type XmlElement,
 } from "./xml";
 
 /** Each returns the placeholder for a name, or nothing if the name means no field. */
@@ -21,42 +20,50 @@ export interface Slots {
   control(tag: string): string | undefined;
 }
 
+const NEXT_STRUCTURE = /(<w:r[\s/>]|<\/w:p>)|<w:p[\s/>]|<\/w:txbxContent>/g;
+
 export function slotsToPlaceholders(xml: string, slots: Slots): string {
   return markBookmarks(markControls(xml, slots), slots);
 }
 
 function markControls(xml: string, slots: Slots): string {
-  return replaceElements(xml, "w:sdt", (control) => {
-    const content = findElement(control.xml, "w:sdtContent");
-    if (!content) return control.xml;
-    const head = control.xml.slice(0, content.start);
-    const tail = control.xml.slice(content.end);
-    const placeholder = slots.control(valueOf(head, "w:tag") ?? "");
-    if (!placeholder) return head + withContent(content, markControls(contentOf(content), slots)) + tail;
-
-    // Word would show the bound data instead of our value, and the prompt in grey.
-    const properties = removeElements(head, "w:dataBinding", "w15:dataBinding", "w:showingPlcHdr");
-    const inner = properties === head ? contentOf(content) : removeElements(contentOf(content), "w:rStyle");
-    const fallback = inParagraph(xml, control.start)
-      ? inner + runOf(placeholder)
-      : intoNextParagraph(inner, 0, placeholder);
-    return properties + withContent(content, overwriteText(inner, placeholder) ?? fallback) + tail;
-  });
+  const splices: Splice[] = [];
+  for (const properties of findElements(xml, "w:sdtPr")) {
+    // A control inside one that is filled has been overwritten with it.
+    if (properties.start < (splices.at(-1)?.end ?? 0)) continue;
+    const tag = valueOf(properties.xml, "w:tag");
+    const placeholder = tag && slots.control(tag);
+    const content = placeholder && controlContent(xml, properties);
+    if (!content) continue;
+    const inner = contentOf(content);
+    const filled =
+      overwriteText(inner, placeholder) ??
+      (inParagraph(xml, content.start) ? inner + runOf(placeholder) : intoParagraph(inner, placeholder));
+    splices.push({ ...content, xml: withContent(content, filled) });
+  }
+  return applySplices(xml, splices);
 }
 
 function markBookmarks(xml: string, slots: Slots): string {
-  const splices = findElements(xml, "w:bookmarkStart").flatMap((start): Splice[] => {
+  let ends: Map<string | undefined, XmlElement> | undefined;
+  const splices: Splice[] = [];
+  for (const start of findElements(xml, "w:bookmarkStart")) {
     const placeholder = slots.bookmark(attribute(start.tag, "w:name") ?? "");
-    if (!placeholder) return [];
-    const id = attribute(start.tag, "w:id");
-    const end = findElements(xml, "w:bookmarkEnd").find(({ tag }) => attribute(tag, "w:id") === id);
-    const overwritten = end && overwriteText(xml.slice(start.end, end.start), placeholder);
-    if (overwritten) return [{ start: start.end, end: end.start, xml: overwritten }];
-    if (inParagraph(xml, start.start)) return [{ start: start.end, end: start.end, xml: runOf(placeholder) }];
-    const next = findElement(xml, "w:p", start.end);
-    return next ? [{ ...next, xml: intoNextParagraph(next.xml, 0, placeholder) }] : [];
-  });
+    if (!placeholder || start.start < (splices.at(-1)?.end ?? 0)) continue;
+    ends ??= new Map(findElements(xml, "w:bookmarkEnd").map((end) => [attribute(end.tag, "w:id"), end]));
+    const end = ends.get(attribute(start.tag, "w:id"))?.start ?? start.end;
+    const splice = markBookmark(xml, start.end, end, placeholder);
+    if (splice) splices.push(splice);
+  }
   return applySplices(xml, splices);
+}
+
+function markBookmark(xml: string, start: number, end: number, placeholder: string): Splice | undefined {
+  const overwritten = overwriteText(xml.slice(start, end), placeholder);
+  if (overwritten) return { start, end, xml: overwritten };
+  if (inParagraph(xml, start)) return { start, end: start, xml: runOf(placeholder) };
+  const next = findElement(xml, "w:p", start);
+  return next && { ...next, xml: intoParagraph(next.xml, placeholder) };
 }
 
 /** Puts `text` in the place of the first text and removes the rest. Returns nothing if there is no text. */
@@ -71,15 +78,17 @@ function runOf(text: string): string {
   return `<w:r><w:t>${escapeXml(text)}</w:t></w:r>`;
 }
 
-function intoNextParagraph(xml: string, from: number, text: string): string {
-  const paragraph = findElement(xml, "w:p", from);
-  if (!paragraph) return insertAt(xml, from, `<w:p>${runOf(text)}</w:p>`);
+/** Ends the first paragraph of `xml` with `text`. */
+function intoParagraph(xml: string, text: string): string {
+  const paragraph = findElement(xml, "w:p");
+  if (!paragraph) return `<w:p>${runOf(text)}</w:p>${xml}`;
   return applySplices(xml, [
     { ...paragraph, xml: withContent(paragraph, contentOf(paragraph) + runOf(text)) },
   ]);
 }
 
+/** Inside a paragraph, a run or the paragraph's end comes before any other paragraph does. */
 function inParagraph(xml: string, at: number): boolean {
-  const opening = Math.max(xml.lastIndexOf("<w:p>", at), xml.lastIndexOf("<w:p ", at));
-  return opening >= 0 && elementAt(xml, opening).end > at;
+  NEXT_STRUCTURE.lastIndex = at;
+  return NEXT_STRUCTURE.exec(xml)?.[1] !== undefined;
 }

@@ -1,3 +1,4 @@
+import { releaseControls } from "../docx/controls";
 import type { Docx } from "../docx/open";
 import { readParagraphs, type Paragraph } from "../docx/paragraph-reader";
 import { editParagraph, removeParagraphs } from "../docx/paragraph-writer";
@@ -66,5 +67,6 @@ function fillStory(docx: Docx, story: Story, filler: Filler, report: Report): vo
     for (const splice of editParagraph(xml, paragraph, filled.edits, placePicture)) splices.push(splice);
     if (filled.remove) emptied.push(paragraph);
   }
-  docx.parts.setXml(story.part, applySplices(xml, [...removeParagraphs(xml, emptied), ...splices]));
+  const all = [...removeParagraphs(xml, emptied), ...releaseControls(xml, splices), ...splices];
+  docx.parts.setXml(story.part, applySplices(xml, all));
 }
