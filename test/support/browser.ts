@@ -14,7 +14,7 @@ export interface WorkbenchOptions {
   context?: BrowserContext;
 }
 
-const TIMEOUT = 60_000;
+const TIMEOUT = 30_000;
 // Idle means this many checks in a row without work, which bridges the add-in's own short pauses.
 const QUIET_CHECKS = 10;
 const CHECK_INTERVAL = 20;

@@ -113,9 +113,9 @@ test("a block may start with a table", async () => {
       range.delete();
       return range.text;
     },
-    base64(docx(table("Zelle") + p("ENDE"))),
+    base64(docx(table("Zelle") + p() + p("ENDE"))),
   );
-  expect(text).toBe("Zelle\r");
+  expect(text).toBe("Zelle\r\r");
   expect(await word.paragraphs()).toEqual(["nach"]);
 });
 

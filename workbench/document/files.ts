@@ -9,10 +9,10 @@ import {
   type OoxmlNode,
   type OoxmlPackage,
 } from "@docx-editor.dev/core/store";
-import { adopt, apply, elementOf, MAIN_STORY, partOf, type Draft } from "./draft";
+import { ABSENT_STORY, adopt, apply, elementOf, MAIN_STORY, partOf, type Draft } from "./draft";
 import { logged, replaceText } from "./edit";
 import { childrenOf, withFreshIds } from "./nodes";
-import { endOf, paragraphAt } from "./paragraphs";
+import { endOf, paragraphAt, type Placed } from "./paragraphs";
 import { propertiesOf, setProperty, withProperties } from "./properties";
 import { refusal } from "./refusal";
 import { spanOf, type Span, type Story, type Stretch } from "./spans";
@@ -65,6 +65,9 @@ export function insertFile(draft: Draft, stretch: Stretch, file: OoxmlPackage): 
     const blocks = importBlocks(draft, story, file);
     const host = paragraphAt(draft.pkg, story, start);
     apply(draft, story, { op: "insertFragment", paragraphId: host.id, offset: start - host.start, blocks });
+    // The editor leaves the empty first half of the host before a table. Word does not.
+    if (start === host.start && blocks[0]?.kind === "table")
+      apply(draft, story, { op: "deleteBlock", blockId: paragraphAt(draft.pkg, story, start).id });
   });
 }
 
@@ -79,7 +82,16 @@ export function replaceStory(draft: Draft, story: Story, file: OoxmlPackage): Sp
   });
 }
 
+/** The package with nothing in its body but this paragraph, which may come from any story. */
+export function onlyParagraph(pkg: OoxmlPackage, { node }: Placed): OoxmlPackage {
+  const draft: Draft = { pkg, log: [], selection: spanOf({ log: [] }, MAIN_STORY, 0) };
+  const part = partOf(pkg, MAIN_STORY);
+  adopt(draft, replaceChildren(part, elementOf(pkg, MAIN_STORY).id, [withFreshIds(node, part.name)]));
+  return draft.pkg;
+}
+
 export function clearStory(draft: Draft, story: Story): void {
+  if (story === ABSENT_STORY) return;
   const storyRootId = elementOf(draft.pkg, story).id;
   logged(draft, everything(draft, story), () =>
     apply(draft, story, { op: "replaceStoryBlocks", storyRootId, paragraphs: [""] }),

@@ -5,7 +5,7 @@ import { fromBase64, toBase64 } from "../base64";
 import { readDocx, writeDocx } from "./files";
 import { refusal } from "./refusal";
 
-const PKG = "http://schemas.microsoft.com/office/2006/xmlPackage";
+export const PKG = "http://schemas.microsoft.com/office/2006/xmlPackage";
 const RELATIONSHIPS = "application/vnd.openxmlformats-package.relationships+xml";
 const TYPES_FILE = "[Content_Types].xml";
 

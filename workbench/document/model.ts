@@ -8,6 +8,7 @@ export * from "./flat-opc";
 export * from "./insert-paragraph";
 export * from "./local-ids";
 export * from "./paragraphs";
+export * from "./pictures";
 export * from "./properties";
 export * from "./search";
 export * from "./spans";

@@ -10,12 +10,22 @@ import { Range } from "./range";
 
 type Typings = Modelled<
   Word.ContentControl,
-  "tag" | "title" | "text" | "removeWhenEdited" | "insertText" | "delete" | "getRange"
+  "tag" | "type" | "title" | "text" | "removeWhenEdited" | "insertText" | "delete" | "getRange"
 >;
+
+const TYPES: Record<string, `${Word.ContentControlType}`> = {
+  plainText: "PlainText",
+  checkbox: "CheckBox",
+  dropDownList: "DropDownList",
+  comboBox: "ComboBox",
+  date: "DatePicker",
+  picture: "Picture",
+};
 
 export class ContentControl extends ClientObject<Control> implements Typings {
   protected override readonly readers: Readers<Control> = {
     tag: [({ pkg }, own) => model().controlProperties(pkg, own).tag ?? ""],
+    type: [({ pkg }, own) => TYPES[model().controlProperties(pkg, own).type] ?? "RichText"],
     title: [({ pkg }, own) => model().controlProperties(pkg, own).alias ?? ""],
     removeWhenEdited: [({ pkg }, own) => model().controlProperties(pkg, own).temporary],
     text: [({ pkg }, own) => model().textOf(pkg, model().controlStretch(pkg, own))],
@@ -23,6 +33,10 @@ export class ContentControl extends ClientObject<Control> implements Typings {
 
   get text(): string {
     return this.read("text");
+  }
+
+  get type(): Word.ContentControl["type"] {
+    return this.read("type");
   }
 
   get tag(): string {

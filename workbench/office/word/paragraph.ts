@@ -19,6 +19,7 @@ type Typings = Modelled<
   | "getPrevious"
   | "getPreviousOrNullObject"
   | "getRange"
+  | "getOoxml"
   | "search"
   | "select"
   | "delete"
@@ -66,6 +67,12 @@ export class Paragraph extends ClientObject<Placed> implements Typings {
 
   getRange(location?: string): Range {
     return this.derive(Range, (draft, own) => rangeAt(draft, now(draft, own), location, 1));
+  }
+
+  getOoxml(): OfficeExtension.ClientResult<string> {
+    return this.ask((draft, own) =>
+      model().toFlatOpc(model().onlyParagraph(draft.pkg, now(draft, own)), false),
+    );
   }
 
   search(text: string, options?: SearchOptions): RangeCollection {

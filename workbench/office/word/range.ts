@@ -5,8 +5,10 @@ import { model, need } from "../connection";
 import { notModelled, OfficeError } from "../errors";
 import type { Modelled } from "../modelled";
 import type { ContentControl } from "./content-control";
+import { decode } from "./files";
 import { kinds } from "./kinds";
 import type { ParagraphCollection } from "./paragraph";
+import { InlinePicture } from "./picture";
 import { insertionAt, pin, rangeAt, search, select, type SearchOptions } from "./places";
 
 type Typings = Modelled<
@@ -23,6 +25,7 @@ type Typings = Modelled<
   | "compareLocationWith"
   | "insertText"
   | "insertContentControl"
+  | "insertInlinePictureFromBase64"
   | "getReviewedText"
 >;
 
@@ -105,6 +108,16 @@ export class Range extends ClientObject<Span> implements Typings {
   insertContentControl(type = "RichText"): ContentControl {
     if (type !== "RichText") throw notModelled(`content controls of the type ${type}`);
     return this.derive(kinds.ContentControl, (draft, span) => model().wrapInControl(draft, now(draft, span)));
+  }
+
+  insertInlinePictureFromBase64(base64: string, location: string): InlinePicture {
+    return this.derive(InlinePicture, (draft, span) =>
+      model().insertPicture(
+        draft,
+        insertionAt(now(draft, span), BESIDE[location] ?? location),
+        decode(base64),
+      ),
+    );
   }
 
   getReviewedText(version = "Current"): OfficeExtension.ClientResult<string> {
