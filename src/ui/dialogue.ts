@@ -1,0 +1,86 @@
+import type { Question } from "../core/calls/questions";
+import { describeWarning, UserError, type Suggestion, type Warning } from "../core/problems";
+import { Observable } from "./observable";
+
+export interface Notice {
+  intent: "success" | "info" | "warning" | "error";
+  text: string;
+  details?: string[];
+  suggestions?: Suggestion[];
+  onSuggestion?: (call: string) => Promise<void>;
+}
+
+/** How an action talks to the user. */
+export interface Dialogue {
+  /** Gives nothing if the user cancels. */
+  ask(question: Question): Promise<string | undefined>;
+  tell(notice: Notice): Promise<void>;
+}
+
+export async function confirm(dialogue: Dialogue, title: string, action: string): Promise<boolean> {
+  return (await dialogue.ask({ kind: "confirm", title, action })) !== undefined;
+}
+
+export function doneNotice(text: string, warnings: Warning[] = []): Notice {
+  const details = [...new Set(warnings.map(describeWarning))];
+  return { intent: details.length > 0 ? "warning" : "success", text, details };
+}
+
+export function errorNotice(error: unknown): Notice {
+  if (error instanceof UserError)
+    return { intent: "error", text: error.message, suggestions: error.suggestions };
+  const cause = error instanceof Error ? error.message : String(error);
+  return {
+    intent: "error",
+    text: "Das hat nicht geklappt. Bitte prüfen Sie das Ergebnis und versuchen Sie es erneut.",
+    details: [`Ursache: ${cause}`],
+  };
+}
+
+/** Runs `work` and tells the user if it fails. */
+export async function guarded(dialogue: Dialogue, work: () => Promise<unknown>): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    await dialogue.tell(errorNotice(error));
+  }
+}
+
+interface Shown {
+  notice?: Notice;
+  asking?: { id: number; question: Question; answer: (value: string | undefined) => void };
+}
+
+/** Shows one notice and one question at a time in the pane. */
+export class PaneDialogue extends Observable<Shown> implements Dialogue {
+  private asked = 0;
+
+  /** @param reveal opens the pane if it is closed */
+  constructor(private readonly reveal: () => void = () => undefined) {
+    super({});
+  }
+
+  ask(question: Question): Promise<string | undefined> {
+    this.cancel();
+    this.reveal();
+    return new Promise((resolve) => {
+      const answer = (value: string | undefined): void => {
+        this.update({ asking: undefined });
+        resolve(value);
+      };
+      this.update({ notice: undefined, asking: { id: ++this.asked, question, answer } });
+    });
+  }
+
+  /** A user who has gone on to other work no longer means to answer. */
+  tell(notice: Notice): Promise<void> {
+    this.cancel();
+    if (notice.intent !== "success") this.reveal();
+    this.update({ notice });
+    return Promise.resolve();
+  }
+
+  private cancel(): void {
+    this.value.asking?.answer(undefined);
+  }
+}
