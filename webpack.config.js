@@ -41,13 +41,13 @@ const sampleFirm = {
 
 const addin = {
   ...bundle("addin"),
-  entry: { word: "./src/word/main.tsx", outlook: "./src/outlook/main.tsx", notice: "./src/word/notice.ts" },
+  entry: { word: "./src/word/main.tsx", outlook: "./src/outlook/main.tsx", dialog: "./src/word/dialog/main.tsx" },
   // webpack's default minifier makes React render a blank page without an error.
   optimization: { minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify })] },
   plugins: [
     page("word"),
     page("outlook"),
-    page("notice"),
+    page("dialog"),
     new CopyPlugin({
       patterns: [{ from: "assets/icons", to: "icons" }, "src/word/shortcuts.json", sampleFirm],
     }),

@@ -1,0 +1,111 @@
+import type { CallDocument, Outcome } from "../../core/calls/outcome";
+import type { Question } from "../../core/calls/questions";
+import { noCall, runCall } from "../../core/calls/run";
+import { confirm, doneNotice, errorNotice, type Notice } from "../../ui/dialogue";
+import { wordHas } from "../document/capabilities";
+import { readBodyFile, readWholeFile } from "../document/file";
+import { readScene, type Scene } from "../document/scene";
+import { callsBefore, siteAtCursor, type Site } from "../document/site";
+import { applyOutcome } from "./apply";
+import { changeDocument, type Desk } from "./desk";
+import { refresh, refreshStopMarks } from "./view";
+
+// More new paragraphs at once were pasted, not typed.
+const MOST_TYPED_AT_ONCE = 3;
+
+/** Runs a call, asking what it needs. Gives whether it was carried out. A failed call stays where it was typed. */
+export async function call(desk: Desk, text: string, site: Site, answers: string[] = []): Promise<boolean> {
+  let result: Question | Notice | undefined;
+  try {
+    result = await changeDocument(desk, () => attempt(desk, text, site, answers));
+  } catch (error) {
+    const onSuggestion = async (meant: string): Promise<void> => void (await call(desk, meant, site));
+    await desk.dialogue.tell({ ...errorNotice(error), onSuggestion });
+    return false;
+  }
+  if (!result) return false;
+  if ("intent" in result) {
+    await desk.dialogue.tell(result);
+    if (desk.view.value.stopMarks.length > 0) await refreshStopMarks(desk);
+    return true;
+  }
+  const answer = await desk.dialogue.ask(result);
+  return answer !== undefined && call(desk, text, site, [...answers, answer]);
+}
+
+/** The document is read anew for each attempt, since the user may type while a question is open. */
+function attempt(
+  desk: Desk,
+  text: string,
+  site: Site,
+  answers: string[],
+): Promise<Question | Notice | undefined> {
+  return Word.run(async (context) => {
+    const scene = await readScene(context, site, desk.echoes);
+    const outcome = await outcomeOf(desk, text, scene, answers);
+    if (outcome.kind === "question") return outcome.question;
+    if (outcome.kind !== "none") return applyOutcome(desk, scene, text, outcome);
+    if (site.kind === "entered") return undefined;
+    throw noCall(text);
+  });
+}
+
+async function outcomeOf(desk: Desk, text: string, scene: Scene, answers: string[]): Promise<Outcome> {
+  const document: CallDocument = { memory: scene.memory.read() };
+  if (wordHas("replaceDocument")) document.read = () => readForSwap(scene);
+  const lastMatterId = await desk.store.lastMatterId();
+  return runCall(text, { firm: desk.store, today: desk.today(), answers, document, lastMatterId });
+}
+
+/** What is typed after the file was read is put back later. That needs the text as of the same moment. */
+async function readForSwap(scene: Scene): Promise<Uint8Array> {
+  const bytes = (await readWholeFile()) ?? (await readBodyFile());
+  const { text } = await scene.context.sync(scene.context.document.body.load("text"));
+  if (text === scene.bodyText) return bytes;
+  scene.bodyText = text;
+  return readForSwap(scene);
+}
+
+/** For the ribbon and the shortcut. */
+export async function callAtCursor(desk: Desk): Promise<void> {
+  const site = await desk.inTurn(siteAtCursor);
+  if (site.text.trim() !== "") await call(desk, site.text, site);
+  else
+    await desk.dialogue.tell({
+      intent: "info",
+      text: "Tippen Sie zuerst einen Aufruf ins Dokument, etwa *A1/15.",
+    });
+}
+
+export async function onParagraphsAdded(desk: Desk, ids: string[]): Promise<void> {
+  // In turn, so that the paragraphs of an insertion that is still under way are known to be ours.
+  const sites = await desk.inTurn(async () => {
+    const typed = desk.echoes.takeNew(ids);
+    const listens =
+      typed.length > 0 && typed.length <= MOST_TYPED_AT_ONCE && (await desk.store.settings()).callOnEnter;
+    return listens ? callsBefore(typed) : [];
+  });
+  for (const site of sites) {
+    // Word's own undo brings the last call back together with the paragraph after it.
+    const wasUndone = ids.includes(site.id) && site.text === desk.view.value.lastCall?.text;
+    if (!wasUndone) await call(desk, site.text, site);
+    else desk.view.update({ lastCall: undefined });
+  }
+}
+
+export async function undoCall(desk: Desk): Promise<void> {
+  const { dialogue, view } = desk;
+  const { text, undo } = view.value.lastCall ?? {};
+  if (!undo)
+    return dialogue.tell({
+      intent: "info",
+      text: "Es gibt hier keinen Aufruf, der sich zurücknehmen lässt.",
+    });
+  const question = "Der Text wurde seit dem Aufruf geändert. Diese Änderungen gehen verloren.";
+  if ((await desk.inTurn(() => undo.losesText())) && !(await confirm(dialogue, question, "Zurücknehmen")))
+    return;
+  await changeDocument(desk, () => undo.run());
+  view.update({ lastCall: undefined });
+  await refresh(desk);
+  await dialogue.tell(doneNotice(`„${text}“ wurde zurückgenommen.`));
+}

@@ -1,0 +1,46 @@
+import type { Temporal } from "temporal-polyfill";
+import type { Memory } from "../../core/letters/memory";
+import type { StopMark } from "../../core/templates/fill-document";
+import type { Store } from "../../store/store";
+import type { Dialogue } from "../../ui/dialogue";
+import type { Observable } from "../../ui/observable";
+import type { Echoes } from "../document/echoes";
+import type { Undo } from "../document/undo";
+
+/** What we know of the open document. */
+export interface DocumentView {
+  memory: Memory;
+  stopMarks: StopMark[];
+  /** Whether Enter runs a call here. Unknown until Word has been asked. */
+  listens?: boolean;
+  lastCall?: { text: string; undo?: Undo };
+  busy: boolean;
+}
+
+/** What every action works with, whether the pane, the ribbon or Enter started it. */
+export interface Desk {
+  store: Store;
+  today: () => Temporal.PlainDate;
+  dialogue: Dialogue;
+  view: Observable<DocumentView>;
+  echoes: Echoes;
+  /** Runs `work` when all earlier work on the document has ended. It must not wait for the user. */
+  inTurn: <T>(work: () => Promise<T>) => Promise<T>;
+}
+
+export function turns(): Desk["inTurn"] {
+  let last: Promise<unknown> = Promise.resolve();
+  return (work) => {
+    const result = last.then(work);
+    last = result.catch(() => undefined);
+    return result;
+  };
+}
+
+/** Like `inTurn`, and the pane shows that something is going on. */
+export function changeDocument<T>({ view, inTurn }: Desk, work: () => Promise<T>): Promise<T> {
+  return inTurn(() => {
+    view.update({ busy: true });
+    return work().finally(() => view.update({ busy: false }));
+  });
+}

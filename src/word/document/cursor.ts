@@ -1,0 +1,29 @@
+import { readCursor, type Cursor } from "../../core/letters/memory";
+import { STOP_MARK } from "../../core/text/inline";
+import { loadMemory } from "./memory";
+import { search } from "./search";
+
+/** The first stop mark, or the start of the paragraph in which the text goes on. */
+export function cursorRange(body: Word.Body, cursor: Cursor): Word.Range {
+  if (cursor.at === "stop") return search(body, STOP_MARK).getFirst();
+  if (cursor.at !== "below") return body.paragraphs.getLast().getRange("Content").getRange("End");
+  let paragraph = search(body, cursor.text).getFirst().paragraphs.getFirst();
+  for (let step = 0; step < cursor.paragraphs; step++) paragraph = paragraph.getNext();
+  return paragraph.getRange("Start");
+}
+
+/** A letter that opened in a window of its own gets its cursor when the add-in starts there, and only once. */
+export function placeStoredCursor(selectsStopMark: boolean): Promise<void> {
+  return Word.run(async (context) => {
+    const { body } = context.document;
+    const memory = loadMemory(context);
+    const position = context.document.getSelection().compareLocationWith(body.getRange("Start"));
+    await context.sync();
+    const { cursor, ...rest } = memory.read();
+    if (!cursor) return;
+    memory.write(rest);
+    if (position.value === Word.LocationRelation.equal)
+      cursorRange(body, readCursor(cursor)).select(selectsStopMark ? "Select" : "Start");
+    await context.sync();
+  });
+}

@@ -1,0 +1,48 @@
+import { flatToDocx } from "../../core/docx/flat";
+import { toBase64 } from "../../core/files/base64";
+
+/** The most that iPad allows is far less, and Windows takes this much. */
+const SLICE_SIZE = { iOS: 64 * 1024, other: 4 * 1024 * 1024 };
+
+function awaited<T>(start: (callback: (result: Office.AsyncResult<T>) => void) => void): Promise<T> {
+  return new Promise((resolve, reject) =>
+    start(({ status, value, error }) =>
+      status === Office.AsyncResultStatus.Succeeded ? resolve(value) : reject(new Error(error.message)),
+    ),
+  );
+}
+
+/** The open document, whole. Word on the web may refuse it. */
+export async function readWholeFile(): Promise<Uint8Array | undefined> {
+  const sliceSize = Office.context.platform === Office.PlatformType.iOS ? SLICE_SIZE.iOS : SLICE_SIZE.other;
+  const file = await awaited<Office.File>((done) =>
+    Office.context.document.getFileAsync(Office.FileType.Compressed, { sliceSize }, done),
+  ).catch(() => undefined);
+  if (!file) return undefined;
+  try {
+    const bytes = new Uint8Array(file.size);
+    for (let index = 0; index < file.sliceCount; index++) {
+      const slice = await awaited<Office.Slice>((done) => file.getSliceAsync(index, done));
+      bytes.set(slice.data as number[], index * sliceSize);
+    }
+    return bytes;
+  } finally {
+    // Office allows only two open files.
+    await awaited<void>((done) => file.closeAsync(done));
+  }
+}
+
+/** The open document without its properties and, on the web, perhaps without headers and footers. */
+export function readBodyFile(): Promise<Uint8Array> {
+  return Word.run(async (context) =>
+    flatToDocx((await context.sync(context.document.body.getOoxml())).value),
+  );
+}
+
+export function queueNewWindow(context: Word.RequestContext, bytes: Uint8Array): void {
+  context.application.createDocument(toBase64(bytes)).open();
+}
+
+export function openInNewWindow(bytes: Uint8Array): Promise<void> {
+  return Word.run((context) => context.sync(queueNewWindow(context, bytes)));
+}

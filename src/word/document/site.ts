@@ -1,0 +1,73 @@
+// Where a call was typed. It is plain data, because a question may come between finding and using it.
+import { parseCall } from "../../core/calls/parse";
+import type { Echoes } from "./echoes";
+
+export type Site =
+  /** In the pane. */
+  | { kind: "box" }
+  /** In the paragraph that Enter has just ended. */
+  | { kind: "entered"; text: string; id: string }
+  /** In the cursor's paragraph, or the one above it. */
+  | { kind: "cursor" | "above"; text: string };
+
+export type Entered = Extract<Site, { kind: "entered" }>;
+
+export function paragraphAt(context: Word.RequestContext, site: Site): Word.Paragraph {
+  if (site.kind === "entered") return context.document.getParagraphByUniqueLocalId(site.id);
+  const current = context.document.getSelection().paragraphs.getFirst();
+  return site.kind === "above" ? current.getPrevious() : current;
+}
+
+/** Leaves an empty paragraph for the cursor, as Enter does. */
+export function removeCall(paragraph: Word.Paragraph, site: Site): void {
+  if (site.kind === "cursor") paragraph.insertText("", "Replace");
+  else if (site.kind !== "box") paragraph.delete();
+}
+
+export function isGone(error: unknown): boolean {
+  return error instanceof OfficeExtension.Error && error.code === "ItemNotFound";
+}
+
+/** A typist who is used to Enter has pressed it before she reaches for the button. */
+export function siteAtCursor(): Promise<Exclude<Site, { kind: "box" }>> {
+  return Word.run(async (context) => {
+    const current = paragraphAt(context, { kind: "box" }).load("text");
+    const above = current.getPreviousOrNullObject().load("text");
+    await context.sync();
+    const isAbove = current.text.trim() === "" && !above.isNullObject && parseCall(above.text);
+    return isAbove ? { kind: "above", text: above.text } : { kind: "cursor", text: current.text };
+  });
+}
+
+/** The calls in the paragraphs that stand before the added ones. */
+export function callsBefore(addedIds: string[]): Promise<Entered[]> {
+  return Word.run(async (context) => {
+    const ended = addedIds.map((id) =>
+      context.document.getParagraphByUniqueLocalId(id).getPreviousOrNullObject().load("text,uniqueLocalId"),
+    );
+    await context.sync();
+    return ended
+      .filter((paragraph) => !paragraph.isNullObject && parseCall(paragraph.text))
+      .map(({ text, uniqueLocalId }): Entered => ({ kind: "entered", text, id: uniqueLocalId }));
+  }).catch((error: unknown) => {
+    if (isGone(error)) return [];
+    throw error;
+  });
+}
+
+/** Reports the paragraphs that this user adds. Gives false where Word cannot. */
+export function listenForParagraphs(
+  echoes: Echoes,
+  onAdded: (ids: string[]) => Promise<void>,
+): Promise<boolean> {
+  return Word.run(async (context) => {
+    // One-time licences list the requirement set but have no paragraph ids.
+    const probe = await context.sync(context.document.body.paragraphs.getFirst().load("uniqueLocalId"));
+    if (!probe.uniqueLocalId) return false;
+    echoes.enabled = true;
+    context.document.onParagraphAdded.add(({ source, uniqueLocalIds }) =>
+      source === "Remote" ? Promise.resolve() : onAdded(uniqueLocalIds),
+    );
+    return context.sync(true);
+  }).catch(() => false);
+}

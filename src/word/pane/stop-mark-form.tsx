@@ -1,0 +1,73 @@
+import { Button, Field, Input } from "@fluentui/react-components";
+import { ChevronDownRegular } from "@fluentui/react-icons/svg/chevron-down";
+import { ChevronUpRegular } from "@fluentui/react-icons/svg/chevron-up";
+import { TargetRegular } from "@fluentui/react-icons/svg/target";
+import { useState, type FormEvent, type ReactElement } from "react";
+import type { StopMark } from "../../core/templates/fill-document";
+import { Hint, Row, Section, Tool } from "../../ui/layout";
+import { goToStopMark, submitStopMarks } from "../actions/view";
+import { useAct, useDocumentView } from "./use-desk";
+
+// More fields than this make the pane slow and help nobody. The others move up as these are filled.
+const MOST_SHOWN = 30;
+
+/** Keys that survive a change elsewhere in the document, so that an entry stays with its stop mark. */
+function keysOf(marks: StopMark[]): string[] {
+  const names = marks.map(({ place, label }) => `${place} ${label}`);
+  return names.map((name, index) => {
+    const alike = (within: string[]): number => within.filter((other) => other === name).length;
+    return index < MOST_SHOWN ? `${name} ${alike(names.slice(0, index))}/${alike(names)}` : "";
+  });
+}
+
+export function StopMarkForm(): ReactElement {
+  const act = useAct();
+  const { stopMarks } = useDocumentView();
+  const [entered, setEntered] = useState<Record<string, string>>({});
+  const keys = keysOf(stopMarks);
+  const values = keys.map((key) => entered[key] ?? "");
+  const goTo = (target: "next" | "previous" | number) => () => act((desk) => goToStopMark(desk, target));
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    act((desk) => submitStopMarks(desk, stopMarks, values).then(() => setEntered({})));
+  }
+
+  const tools = (
+    <>
+      <Tool label="Vorige Stoppstelle" icon={<ChevronUpRegular />} onClick={goTo("previous")} />
+      <Tool label="Nächste Stoppstelle" icon={<ChevronDownRegular />} onClick={goTo("next")} />
+    </>
+  );
+  return (
+    <form onSubmit={submit}>
+      <Section title={`Offene Stoppstellen (${stopMarks.length})`} tools={tools}>
+        {stopMarks.slice(0, MOST_SHOWN).map(({ label, place }, index) => (
+          <Field key={keys[index]} size="small" label={place === "Text" ? label : `${place}: ${label}`}>
+            <Input
+              size="medium"
+              autoComplete="off"
+              value={values[index]}
+              onChange={(_, { value }) => setEntered({ ...entered, [keys[index] ?? ""]: value })}
+              // Tab goes from field to field. The keyboard reaches the places through the two buttons above.
+              contentAfter={
+                <Tool
+                  label="Im Dokument zeigen"
+                  icon={<TargetRegular />}
+                  tabIndex={-1}
+                  onClick={goTo(index)}
+                />
+              }
+            />
+          </Field>
+        ))}
+        {stopMarks.length > MOST_SHOWN && <Hint>und {stopMarks.length - MOST_SHOWN} weitere</Hint>}
+        <Row>
+          <Button appearance="primary" type="submit" disabled={!values.some(Boolean)}>
+            Übernehmen
+          </Button>
+        </Row>
+      </Section>
+    </form>
+  );
+}
