@@ -22,6 +22,8 @@ const COMMENT_OR_CDATA = /<!--[^]*?(?:-->|$)|<!\[CDATA\[([^]*?)(?:\]\]>|$)/g;
 export class Package {
   // Part names are compared without letter case (ECMA-376 part 2).
   private readonly parts = new Map<string, Part>();
+  // Where the search for a free name goes on, so that each of many pictures does not count from 1.
+  private readonly lastNumbers = new Map<string, number>();
 
   constructor(entries: ZipEntry[] = []) {
     for (const entry of entries) this.addPacked(entry.name, entry);
@@ -60,8 +62,12 @@ export class Package {
 
   /** `wanted`, or the same with a number that no part has yet. */
   freeName(wanted: string): string {
+    const numbered = (number: number): string => wanted.replace(/\d*(\.[^./]*)?$/, `${number}$1`);
+    const series = numbered(0);
+    let number = this.lastNumbers.get(series) ?? 0;
     let name = wanted;
-    for (let number = 1; this.has(name); number++) name = wanted.replace(/\d*(\.[^./]*)?$/, `${number}$1`);
+    while (this.has(name)) name = numbered(++number);
+    this.lastNumbers.set(series, number);
     return name;
   }
 

@@ -20,6 +20,13 @@ export interface Slots {
   control(tag: string): string | undefined;
 }
 
+/** What lies between a bookmark's start and its end. */
+interface Bookmarked {
+  start: number;
+  end: number;
+  inParagraph: boolean;
+}
+
 const NEXT_STRUCTURE = /(<w:r[\s/>]|<\/w:p>)|<w:p[\s/>]|<\/w:txbxContent>/g;
 
 export function slotsToPlaceholders(xml: string, slots: Slots): string {
@@ -27,6 +34,7 @@ export function slotsToPlaceholders(xml: string, slots: Slots): string {
 }
 
 function markControls(xml: string, slots: Slots): string {
+  const inParagraph = paragraphTest(xml);
   const splices: Splice[] = [];
   for (const properties of findElements(xml, "w:sdtPr")) {
     // A control inside one that is filled has been overwritten with it.
@@ -38,13 +46,14 @@ function markControls(xml: string, slots: Slots): string {
     const inner = contentOf(content);
     const filled =
       overwriteText(inner, placeholder) ??
-      (inParagraph(xml, content.start) ? inner + runOf(placeholder) : intoParagraph(inner, placeholder));
+      (inParagraph(content.start) ? inner + runOf(placeholder) : intoParagraph(inner, placeholder));
     splices.push({ ...content, xml: withContent(content, filled) });
   }
   return applySplices(xml, splices);
 }
 
 function markBookmarks(xml: string, slots: Slots): string {
+  const inParagraph = paragraphTest(xml);
   let ends: Map<string | undefined, XmlElement> | undefined;
   const splices: Splice[] = [];
   for (const start of findElements(xml, "w:bookmarkStart")) {
@@ -52,16 +61,24 @@ function markBookmarks(xml: string, slots: Slots): string {
     if (!placeholder || start.start < (splices.at(-1)?.end ?? 0)) continue;
     ends ??= new Map(findElements(xml, "w:bookmarkEnd").map((end) => [attribute(end.tag, "w:id"), end]));
     const end = ends.get(attribute(start.tag, "w:id"))?.start ?? start.end;
-    const splice = markBookmark(xml, start.end, end, placeholder);
+    const splice = markBookmark(
+      xml,
+      { start: start.end, end, inParagraph: inParagraph(start.end) },
+      placeholder,
+    );
     if (splice) splices.push(splice);
   }
   return applySplices(xml, splices);
 }
 
-function markBookmark(xml: string, start: number, end: number, placeholder: string): Splice | undefined {
+function markBookmark(
+  xml: string,
+  { start, end, inParagraph }: Bookmarked,
+  placeholder: string,
+): Splice | undefined {
   const overwritten = overwriteText(xml.slice(start, end), placeholder);
   if (overwritten) return { start, end, xml: overwritten };
-  if (inParagraph(xml, start)) return { start, end: start, xml: runOf(placeholder) };
+  if (inParagraph) return { start, end: start, xml: runOf(placeholder) };
   const next = findElement(xml, "w:p", start);
   return next && { ...next, xml: intoParagraph(next.xml, placeholder) };
 }
@@ -87,8 +104,15 @@ function intoParagraph(xml: string, text: string): string {
   ]);
 }
 
-/** Inside a paragraph, a run or the paragraph's end comes before any other paragraph does. */
-function inParagraph(xml: string, at: number): boolean {
-  NEXT_STRUCTURE.lastIndex = at;
-  return NEXT_STRUCTURE.exec(xml)?.[1] !== undefined;
+/** Tells for places in rising order whether they lie in a paragraph: a run or its end then precedes the next. */
+function paragraphTest(xml: string): (at: number) => boolean {
+  let next = { at: -1, isInside: false };
+  return (at) => {
+    if (at > next.at) {
+      NEXT_STRUCTURE.lastIndex = at;
+      const match = NEXT_STRUCTURE.exec(xml);
+      next = { at: match?.index ?? xml.length, isInside: match?.[1] !== undefined };
+    }
+    return next.isInside;
+  };
 }

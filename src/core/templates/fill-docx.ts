@@ -5,7 +5,7 @@ import { fillDocument } from "./fill-document";
 import type { Filler, Replacement } from "./fill-paragraph";
 
 // Each guess compares with every name. So many misses are no slips of the fingers but the wrong values.
-const MOST_GUESSES = 50;
+const MOST_GUESSES = 20;
 
 /**
  * Fills the `{{name}}` placeholders of a DOCX or DOTX, and content controls tagged with a name, in every story.
