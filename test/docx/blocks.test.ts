@@ -161,7 +161,7 @@ test("an embedded part brings the parts that it links to, even in a circle", asy
 });
 
 test("a renamed bookmark avoids the block's other bookmarks", async () => {
-  const block = docx(p(bookmark("Anlage") + bookmark("Anlage_2", "", 1)));
+  const block = docx(p(bookmark("Anlage_2", "", 1) + bookmark("Anlage")));
   expect(packageFaults(await letter([block], docx(p(bookmark("Anlage")) + HEAD)))).toEqual([]);
 });
 
