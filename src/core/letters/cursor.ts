@@ -7,7 +7,8 @@ const LONGEST_ANCHOR = 200;
 
 /** The first stop mark, else so many paragraphs below the salutation, else the end. */
 export function cursorIn(head: string[], body: string[], paragraphs: number): Cursor {
-  if (firstStopMarkIn([...head, ...body])) return { at: "stop" };
+  const mark = firstStopMarkIn([...head, ...body]);
+  if (mark) return { at: "stop", mark };
   const text = anchorOf(head);
   return text && paragraphs > 0 ? { at: "below", text, paragraphs } : { at: "end" };
 }

@@ -1,6 +1,8 @@
 /** Where the cursor goes in a new letter. */
 export type Cursor =
-  | { at: "stop" | "end" }
+  | { at: "end" }
+  /** `mark` is its spelling, with two question marks or three. */
+  | { at: "stop"; mark: string }
   /** So many paragraphs below the first one that holds `text`. */
   | { at: "below"; text: string; paragraphs: number };
 
@@ -53,11 +55,12 @@ export function memoryFromProperties(properties: { key: string; value: unknown }
 }
 
 export function writeCursor(cursor: Cursor): string {
-  return cursor.at === "below" ? `${cursor.paragraphs} ${cursor.text}` : cursor.at;
+  if (cursor.at === "below") return `${cursor.paragraphs} ${cursor.text}`;
+  return cursor.at === "stop" ? cursor.mark : cursor.at;
 }
 
 export function readCursor(stored: string): Cursor {
   const [, paragraphs, text] = /^(\d) (.+)$/.exec(stored) ?? [];
   if (text) return { at: "below", text, paragraphs: Number(paragraphs) };
-  return { at: stored === "stop" ? "stop" : "end" };
+  return stored.startsWith("?") ? { at: "stop", mark: stored } : { at: "end" };
 }
