@@ -18,8 +18,10 @@ const COMMANDS = {
 export function bindCommands(opening: Promise<Desk>): void {
   for (const [name, command] of Object.entries(COMMANDS)) {
     // A ribbon button passes an event, and a shortcut none.
-    Office.actions.associate(name, (event?: Office.AddinCommands.Event) =>
-      opening.then((desk) => guarded(desk.dialogue, () => command(desk))).finally(() => event?.completed()),
-    );
+    Office.actions.associate(name, (event?: Office.AddinCommands.Event) => {
+      void opening
+        .then((desk) => guarded(desk.dialogue, () => command(desk)))
+        .finally(() => event?.completed());
+    });
   }
 }

@@ -1,5 +1,8 @@
 // Carries out what the core has worked out for a call.
 import type { Outcome } from "../../core/calls/outcome";
+import { runCall } from "../../core/calls/run";
+import { flatToDocx } from "../../core/docx/flat";
+import type { Letter } from "../../core/letters/letter";
 import type { Memory } from "../../core/letters/memory";
 import { UserError } from "../../core/problems";
 import { emptyReport, mergeReports, type Report } from "../../core/templates/fill-document";
@@ -12,7 +15,7 @@ import type { Scene } from "../document/scene";
 import type { Undo } from "../document/undo";
 import type { Desk } from "./desk";
 
-type Of<K extends Outcome["kind"]> = Extract<Outcome, { kind: K }>;
+type Change = Extract<Outcome, { kind: "letters" | "passages" | "clear" }>;
 
 interface Applied {
   message: string;
@@ -23,70 +26,77 @@ interface Applied {
   matterId?: string;
 }
 
-export async function applyOutcome(
-  desk: Desk,
-  scene: Scene,
-  text: string,
-  outcome: Of<"letters" | "passages" | "clear">,
-): Promise<Notice> {
+export async function applyOutcome(desk: Desk, scene: Scene, text: string, change: Change): Promise<Notice> {
   const before = scene.memory.read();
-  const { selectFirstStopMark } = await desk.store.settings();
-  const applied: Applied =
-    outcome.kind === "clear"
-      ? {
-          message: "Der Text ist gelöscht.",
-          report: emptyReport(),
-          undo: await clearText(scene, outcome.scope),
-        }
-      : outcome.kind === "letters"
-        ? await applyLetters(scene, outcome, selectFirstStopMark)
-        : await applyPassages(scene, outcome, selectFirstStopMark);
-
-  const { message, report, undo, memory = before, matterId = memory.matterId } = applied;
-  // The old stop marks are kept for now: whoever finds any in the view reads the document's anew.
+  const {
+    message,
+    report,
+    undo,
+    memory = before,
+    matterId = memory.matterId,
+  } = await apply(desk, scene, change);
+  // The old stop marks stay for now: if there are any at all, the caller reads the document's anew.
   const stopMarks = [...desk.view.value.stopMarks, ...(undo ? report.stopMarks : [])];
   desk.view.update({ memory, stopMarks, lastCall: { text, undo } });
   if (matterId) await desk.store.rememberMatter(matterId);
-  // From now on Enter works in this document without opening the pane first. Failing that is no reason to fail.
+  // From now on Enter works in this document without opening the pane first. The call is done either way.
   if (undo && wordHas("sharedRuntime"))
     Office.addin.setStartupBehavior(Office.StartupBehavior.load).catch(() => undefined);
   return doneNotice(message, report.warnings);
 }
 
+async function apply(desk: Desk, scene: Scene, change: Change): Promise<Applied> {
+  if (change.kind === "clear")
+    return {
+      message: "Der Text ist gelöscht.",
+      report: emptyReport(),
+      undo: await clearText(scene, change.scope),
+    };
+  const selectsStopMark = (await desk.store.settings()).selectFirstStopMark;
+  if (change.kind === "letters") return applyLetters(desk, scene, change, selectsStopMark);
+  const memory = change.memory && { ...scene.memory.read(), ...change.memory };
+  const inserted = await insertPassages(scene, change.passages, { memory, selectsStopMark });
+  return { ...inserted, message: `Eingefügt: ${change.title}.`, memory };
+}
+
+function openedMessage(letters: Letter[]): string {
+  const titles = letters.map(({ title }) => title).join(", ");
+  return `In ${letters.length > 1 ? "neuen Fenstern" : "einem neuen Fenster"} geöffnet: ${titles}.`;
+}
+
 async function applyLetters(
+  desk: Desk,
   scene: Scene,
-  { letters, swaps }: Of<"letters">,
-  selects: boolean,
+  { letters, swaps }: Extract<Change, { kind: "letters" }>,
+  selectsStopMark: boolean,
 ): Promise<Applied> {
   const [first, ...others] = letters;
   const fits = first !== undefined && first.bytes.length <= MAX_INSERTED_BYTES;
   if (swaps && !fits)
     throw new UserError("Der Briefkopf lässt sich nicht tauschen: Word fügt höchstens 4 MB auf einmal ein.");
-  const titles = letters.map(({ title }) => title).join(", ");
-  const common = {
-    report: mergeReports(...letters.map(({ report }) => report)),
-    matterId: first?.memory.matterId,
-  };
+  const report = mergeReports(...letters.map((letter) => letter.report));
   if (!fits || !(swaps || scene.isEmpty)) {
     await openLetters(scene, letters);
-    return {
-      ...common,
-      message: `In ${others.length > 0 ? "neuen Fenstern" : "einem neuen Fenster"} geöffnet: ${titles}.`,
-    };
+    return { message: openedMessage(letters), report, matterId: first?.memory.matterId };
   }
-  const undo = await takeOver(scene, first, selects);
-  if (others.length > 0) await openLetters({ ...scene, site: { kind: "box" } }, others);
-  const elsewhere =
-    others.length > 0 ? ` In neuen Fenstern: ${others.map(({ title }) => title).join(", ")}.` : "";
-  const message = swaps ? "Der Briefkopf ist getauscht." : `${first.title} ist bereit.${elsewhere}`;
-  return { ...common, message, undo, memory: first.memory };
+  const before = scene.memory.read();
+  const undo = await takeOver(scene, first, {
+    selectsStopMark,
+    asFile: (flat) => wholeFile(desk, flat, before),
+  });
+  const done = swaps ? "Der Briefkopf ist getauscht." : `${first.title} ist bereit.`;
+  if (others.length === 0) return { message: done, report, undo, memory: first.memory };
+  await openLetters({ ...scene, site: { kind: "box" } }, others);
+  return { message: `${done} ${openedMessage(others)}`, report, undo, memory: first.memory };
 }
 
-async function applyPassages(scene: Scene, outcome: Of<"passages">, selects: boolean): Promise<Applied> {
-  const memory = outcome.memory && { ...scene.memory.read(), ...outcome.memory };
-  const { report, undo } = await insertPassages(scene, outcome.passages, {
-    memory,
-    selectsStopMark: selects,
-  });
-  return { message: `Eingefügt: ${outcome.title}.`, report, undo, memory };
+/** Word on the web gives a body without its headers. One of our letters gets them back from its letterhead. */
+async function wholeFile({ store, today }: Desk, flat: string, memory: Memory): Promise<Uint8Array> {
+  const bytes = flatToDocx(flat);
+  if (!memory.letterhead || /<w:(header|footer)Reference/.test(flat)) return bytes;
+  const document = { memory, read: () => Promise.resolve(bytes) };
+  const outcome = await runCall(`#${memory.letterhead}`, { firm: store, today: today(), document }).catch(
+    () => undefined,
+  );
+  return (outcome?.kind === "letters" && outcome.letters[0]?.bytes) || bytes;
 }

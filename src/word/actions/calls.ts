@@ -4,7 +4,7 @@ import { noCall, runCall } from "../../core/calls/run";
 import { confirm, doneNotice, errorNotice, type Notice } from "../../ui/dialogue";
 import { wordHas } from "../document/capabilities";
 import { readBodyFile, readWholeFile } from "../document/file";
-import { readScene, type Scene } from "../document/scene";
+import { loadBodyText, readScene, type Scene } from "../document/scene";
 import { callsBefore, siteAtCursor, type Site } from "../document/site";
 import { applyOutcome } from "./apply";
 import { changeDocument, type Desk } from "./desk";
@@ -60,7 +60,7 @@ async function outcomeOf(desk: Desk, text: string, scene: Scene, answers: string
 /** What is typed after the file was read is put back later. That needs the text as of the same moment. */
 async function readForSwap(scene: Scene): Promise<Uint8Array> {
   const bytes = (await readWholeFile()) ?? (await readBodyFile());
-  const { text } = await scene.context.sync(scene.context.document.body.load("text"));
+  const { text } = await scene.context.sync(loadBodyText(scene.context));
   if (text === scene.bodyText) return bytes;
   scene.bodyText = text;
   return readForSwap(scene);

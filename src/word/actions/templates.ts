@@ -27,12 +27,9 @@ export async function fillPlaceholders(desk: Desk): Promise<void> {
   const text = await changeDocument(desk, () => readTemplateText(fieldSlots(settings)));
   const dialect = await dialectOf(desk, text);
   if (!dialect) return;
-  const { needsMatter } = checkTemplate(
-    { type: "txt", bytes: new TextEncoder().encode(text) },
-    settings,
-    dialect,
-  );
-  const asks = needsMatter && !(await documentContext(desk)).file;
+  const check = checkTemplate({ type: "txt", bytes: new TextEncoder().encode(text) }, settings, dialect);
+  const known = await documentContext(desk);
+  const asks = !known.file && (known.recipient ? check.needsMatterBeyondRecipient : check.needsMatter);
   if (asks && !(await chooseMatter(desk, "Aus welcher Akte sollen die Platzhalter gefüllt werden?"))) return;
 
   const filler = contextFiller(await documentContext(desk), dialect);

@@ -31,9 +31,11 @@ export async function chooseMatter(desk: Desk, title: string): Promise<boolean> 
   const answer = await desk.dialogue.ask({ kind: "matter", title, optional: true });
   if (answer === undefined) return false;
   const matterId = answer === NO_MATTER ? undefined : (await requireMatter(desk.store, answer)).matter.id;
-  // The recipient's role belongs to the old matter.
+  // The parties' roles belong to the old matter.
   const memory = await desk.inTurn(() =>
-    changeMemory((old) => (old.matterId === matterId ? old : { ...old, matterId, party: undefined })),
+    changeMemory((old) =>
+      old.matterId === matterId ? old : { ...old, matterId, party: undefined, subjectParty: undefined },
+    ),
   );
   desk.view.update({ memory });
   if (matterId) await desk.store.rememberMatter(matterId);

@@ -1,11 +1,11 @@
-import type { Scene } from "./scene";
+import { loadBodyText, type Scene } from "./scene";
 import { removeCall } from "./site";
 import { queueSnapshot, type Undo } from "./undo";
 
 export async function clearText(scene: Scene, scope: "before" | "after" | "all"): Promise<Undo> {
   const { context, site, paragraph, selection } = scene;
   const { body } = context.document;
-  const snapshot = queueSnapshot(scene, false);
+  const snapshot = queueSnapshot(scene);
   if (scope === "all") body.clear();
   else {
     const place = site.kind === "box" ? selection : paragraph.getRange("Content");
@@ -13,6 +13,5 @@ export async function clearText(scene: Scene, scope: "before" | "after" | "all")
     place.getRange("Start").expandTo(edge).delete();
     if (scope === "before") removeCall(paragraph, site);
   }
-  await context.sync(body.load("text"));
-  return snapshot.undo(body.text);
+  return snapshot.undo((await context.sync(loadBodyText(context))).text);
 }

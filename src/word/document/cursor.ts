@@ -1,11 +1,10 @@
 import { readCursor, type Cursor } from "../../core/letters/memory";
-import { STOP_MARK } from "../../core/text/inline";
 import { loadMemory } from "./memory";
 import { search } from "./search";
 
 /** The first stop mark, or the start of the paragraph in which the text goes on. */
 export function cursorRange(body: Word.Body, cursor: Cursor): Word.Range {
-  if (cursor.at === "stop") return search(body, STOP_MARK).getFirst();
+  if (cursor.at === "stop") return search(body, cursor.mark).getFirst();
   if (cursor.at !== "below") return body.paragraphs.getLast().getRange("Content").getRange("End");
   let paragraph = search(body, cursor.text).getFirst().paragraphs.getFirst();
   for (let step = 0; step < cursor.paragraphs; step++) paragraph = paragraph.getNext();

@@ -2,9 +2,9 @@ import { toBase64 } from "../../core/files/base64";
 import type { Letter } from "../../core/letters/letter";
 import { cursorRange } from "./cursor";
 import { queueNewWindow } from "./file";
-import type { Scene } from "./scene";
+import { loadBodyText, type Scene } from "./scene";
 import { removeCall } from "./site";
-import { queueSnapshot, type Undo } from "./undo";
+import { queueSnapshot, type AsFile, type Undo } from "./undo";
 
 // The letterhead's look must win over the document's own styles and theme.
 const WHOLE_LOOK: Word.InsertFileOptions = {
@@ -25,12 +25,16 @@ export async function openLetters({ context, paragraph, site }: Scene, letters: 
  * Puts `letter` in the document's place, as if that had happened the moment Enter was pressed.
  * One round trip, and a second if the user typed during the first.
  */
-export async function takeOver(scene: Scene, letter: Letter, selectsStopMark: boolean): Promise<Undo> {
+export async function takeOver(
+  scene: Scene,
+  letter: Letter,
+  { selectsStopMark, asFile }: { selectsStopMark: boolean; asFile: AsFile },
+): Promise<Undo> {
   const { context } = scene;
   // A letter that is swapped brings this text along.
   const typedOn = scene.isEmpty ? scene.typedOn : "";
   const { body } = context.document;
-  const snapshot = queueSnapshot(scene, true);
+  const snapshot = queueSnapshot(scene, asFile);
   scene.memory.write(letter.memory);
   context.document.insertFileFromBase64(toBase64(letter.bytes), "Replace", WHOLE_LOOK);
 
@@ -42,7 +46,7 @@ export async function takeOver(scene: Scene, letter: Letter, selectsStopMark: bo
   if (typed) typed.select("End");
   else place.select(selects ? "Select" : "Start");
   const resumeAt = typed?.getRange("End") ?? start;
-  body.load("text");
+  const after = loadBodyText(context);
   await scene.echoes.sync(context, body.paragraphs);
 
   const late = insertedBetween(scene.bodyText, snapshot.text());
@@ -52,7 +56,7 @@ export async function takeOver(scene: Scene, letter: Letter, selectsStopMark: bo
     if (!atStopMark) restored.getRange("End").paragraphs.getLast().select("End");
     await context.sync();
   }
-  return snapshot.undo(body.text);
+  return snapshot.undo(after.text);
 }
 
 /** What `after` has in the place where the two texts differ. */

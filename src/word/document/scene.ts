@@ -22,9 +22,14 @@ export interface Scene {
 
 const squashed = (text: string): string => text.replace(/\s/g, "");
 
+/** A range of its own, so that one batch can read the text both before and after a change. */
+export function loadBodyText(context: Word.RequestContext): Word.Range {
+  return context.document.body.getRange("Content").load("text");
+}
+
 /** One round trip. */
 export async function readScene(context: Word.RequestContext, site: Site, echoes: Echoes): Promise<Scene> {
-  const body = context.document.body.load("text");
+  const body = loadBodyText(context);
   const selection = context.document.getSelection().load("text");
   const paragraph = paragraphAt(context, site).load("text");
   const sinceCall =
@@ -48,16 +53,25 @@ export async function readScene(context: Word.RequestContext, site: Site, echoes
 
 /** What the body's text does not show. */
 function loadOtherContent(context: Word.RequestContext): { objects(): boolean; margins(): boolean } {
-  const { body, sections } = context.document;
+  const { body } = context.document;
   const objects = [body.tables, body.inlinePictures, ...(wordHas("textBoxes") ? [body.shapes] : [])].map(
     (all) => all.getFirstOrNullObject(),
   );
-  const section = sections.getFirst();
-  const margins = (["Primary", "FirstPage"] as const)
-    .flatMap((type) => [section.getHeader(type), section.getFooter(type)])
-    .map((margin) => ({ text: margin.load("text"), picture: margin.inlinePictures.getFirstOrNullObject() }));
+  const margins = firstMargins(context).map((margin) => ({
+    text: margin.load("text"),
+    picture: margin.inlinePictures.getFirstOrNullObject(),
+  }));
   return {
     objects: () => objects.some((first) => !first.isNullObject),
     margins: () => margins.some(({ text, picture }) => squashed(text.text) !== "" || !picture.isNullObject),
   };
+}
+
+/** The headers and footers that a letterhead brings. */
+export function firstMargins(context: Word.RequestContext): Word.Body[] {
+  const section = context.document.sections.getFirst();
+  return (["Primary", "FirstPage"] as const).flatMap((type) => [
+    section.getHeader(type),
+    section.getFooter(type),
+  ]);
 }

@@ -1,11 +1,9 @@
 // Word's API can neither group edits nor undo them on every platform, so each call leaves its own way back.
-import { flatToDocx } from "../../core/docx/flat";
 import { toBase64 } from "../../core/files/base64";
 import type { Memory } from "../../core/letters/memory";
-import { wordHas } from "./capabilities";
 import type { Echoes } from "./echoes";
 import { loadMemory } from "./memory";
-import type { Scene } from "./scene";
+import { firstMargins, loadBodyText, type Scene } from "./scene";
 
 export interface Undo {
   /** Whether the user has since changed text that would go. */
@@ -21,34 +19,33 @@ export interface Snapshot {
   undo(textAfter: string): Undo;
 }
 
-/** @param withLayout whether headers, footers and margins are about to change too */
-export function queueSnapshot({ context, echoes, memory }: Scene, withLayout: boolean): Snapshot {
+/** Makes the file that restores the whole document, from what Word gave as its body. */
+export type AsFile = (flat: string) => Promise<Uint8Array>;
+
+/** @param asFile given where headers, footers and margins are about to change too */
+export function queueSnapshot({ context, echoes, memory }: Scene, asFile?: AsFile): Snapshot {
   const flat = context.document.body.getOoxml();
-  const content = context.document.body.getRange("Content").load("text");
+  const before = loadBodyText(context);
   const remembered = memory.read();
   return {
-    text: () => content.text,
+    text: () => before.text,
     undo: (textAfter) => ({
-      losesText: () =>
-        Word.run(async (later) => (await later.sync(later.document.body.load("text"))).text !== textAfter),
-      run: () => restore(flat.value, remembered, withLayout, echoes),
+      losesText: () => Word.run(async (later) => (await later.sync(loadBodyText(later))).text !== textAfter),
+      run: async () => restore((await asFile?.(flat.value)) ?? flat.value, remembered, echoes),
     }),
   };
 }
 
-function restore(flat: string, remembered: Memory, withLayout: boolean, echoes: Echoes): Promise<void> {
+function restore(content: string | Uint8Array, remembered: Memory, echoes: Echoes): Promise<void> {
   return Word.run(async (context) => {
     const { document } = context;
     (await context.sync(loadMemory(context))).write(remembered);
-    if (withLayout && wordHas("replaceDocument")) {
+    if (typeof content === "string") document.body.insertOoxml(content, "Replace");
+    else {
       // A file without headers would leave the letterhead's standing.
-      const section = document.sections.getFirst();
-      for (const type of ["Primary", "FirstPage"] as const) {
-        section.getHeader(type).clear();
-        section.getFooter(type).clear();
-      }
-      document.insertFileFromBase64(toBase64(flatToDocx(flat)), "Replace");
-    } else document.body.insertOoxml(flat, "Replace");
+      for (const margin of firstMargins(context)) margin.clear();
+      document.insertFileFromBase64(toBase64(content), "Replace");
+    }
     await echoes.sync(context, document.body.paragraphs);
   });
 }
