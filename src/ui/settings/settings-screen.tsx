@@ -1,12 +1,12 @@
-import { Accordion, AccordionHeader, AccordionItem, AccordionPanel } from "@fluentui/react-components";
+import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { SETTINGS, type SettingKey } from "../../core/settings/declarations";
 import { SETTING_KEYS } from "../../core/settings/settings";
-import { Stack, TwoLines } from "../layout";
+import { Hint, Stack } from "../layout";
 import { loadSettings, useStored } from "../use-stored";
 import { SettingField } from "./setting-field";
 
-const SCOPES = { personal: "Nur für mich", firm: "Für die ganze Kanzlei" };
+const SCOPES = { personal: "nur für mich", firm: "kanzleiweit" };
 
 const GROUPS = new Map<string, SettingKey[]>();
 for (const key of SETTING_KEYS) {
@@ -14,28 +14,29 @@ for (const key of SETTING_KEYS) {
   GROUPS.set(group, [...(GROUPS.get(group) ?? []), key]);
 }
 
+const useStyles = makeStyles({
+  group: { borderTop: `1px solid ${tokens.colorNeutralStroke2}`, "&[open]": { paddingBottom: "12px" } },
+  title: { padding: "8px 0", cursor: "pointer" },
+});
+
 export function SettingsScreen(): ReactElement | undefined {
+  const styles = useStyles();
   const settings = useStored(loadSettings);
   if (!settings) return undefined;
   return (
-    <Accordion collapsible defaultOpenItems={[...GROUPS.keys()][0]} style={{ margin: "0 -12px" }}>
-      {[...GROUPS].map(([group, keys]) => (
-        <AccordionItem key={group} value={group}>
-          <AccordionHeader>
-            <TwoLines
-              label={group}
-              detail={[...new Set(keys.map((key) => SCOPES[SETTINGS[key].scope]))].join()}
-            />
-          </AccordionHeader>
-          <AccordionPanel style={{ paddingBlock: 8 }}>
-            <Stack>
-              {keys.map((key) => (
-                <SettingField key={key} name={key} settings={settings} />
-              ))}
-            </Stack>
-          </AccordionPanel>
-        </AccordionItem>
+    <div>
+      {[...GROUPS].map(([group, keys], index) => (
+        <details key={group} className={styles.group} open={index === 0}>
+          <summary className={styles.title}>
+            {group} <Hint>{[...new Set(keys.map((key) => SCOPES[SETTINGS[key].scope]))].join(", ")}</Hint>
+          </summary>
+          <Stack>
+            {keys.map((key) => (
+              <SettingField key={key} name={key} settings={settings} />
+            ))}
+          </Stack>
+        </details>
       ))}
-    </Accordion>
+    </div>
   );
 }

@@ -1,7 +1,8 @@
-import { makeStyles, ProgressBar, Tab, TabList } from "@fluentui/react-components";
+import { makeStyles, ProgressBar } from "@fluentui/react-components";
 import { lazy, Suspense, useEffect, useRef, useState, type ReactElement } from "react";
 import { guarded, type PaneDialogue } from "../../ui/dialogue";
 import { Stack } from "../../ui/layout";
+import { Navigation } from "../../ui/navigation";
 import { NoticeBar } from "../../ui/notice-bar";
 import { useObservable } from "../../ui/observable";
 import { QuestionForm } from "../../ui/question-form";
@@ -19,7 +20,6 @@ type TabName = keyof typeof TABS;
 
 const useStyles = makeStyles({
   progress: { position: "fixed", top: 0, left: 0 },
-  tabs: { margin: "-4px -8px 0" },
 });
 
 export function WordPane({ desk, dialogue }: { desk: Desk; dialogue: PaneDialogue }): ReactElement {
@@ -40,18 +40,7 @@ export function WordPane({ desk, dialogue }: { desk: Desk; dialogue: PaneDialogu
         <Stack>
           <CommandBox />
           {notice && <NoticeBar notice={notice} onDismiss={() => dialogue.update({ notice: undefined })} />}
-          <TabList
-            className={styles.tabs}
-            size="small"
-            selectedValue={tab}
-            onTabSelect={(_, { value }) => setTab(value as TabName)}
-          >
-            {Object.keys(TABS).map((name) => (
-              <Tab key={name} value={name}>
-                {name}
-              </Tab>
-            ))}
-          </TabList>
+          <Navigation screens={Object.keys(TABS) as TabName[]} current={tab} onChange={setTab} />
           <Suspense>
             <Screen />
           </Suspense>
