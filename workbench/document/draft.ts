@@ -9,6 +9,7 @@ import {
   type OoxmlPart,
   type TreeDocOp,
 } from "@docx-editor.dev/core/store";
+import type { LocalIds } from "./local-ids";
 import { parsePart, W } from "./nodes";
 import { notModelled, refusal } from "./refusal";
 import type { Change, Span, Story } from "./spans";
@@ -18,6 +19,7 @@ export interface Draft {
   pkg: OoxmlPackage;
   /** Every change since the document was opened, the user's too. Spans catch up with it when used. */
   readonly log: Change[];
+  readonly localIds: LocalIds;
   selection: Span;
 }
 
@@ -65,7 +67,7 @@ export function apply(draft: Draft, story: Story, op: TreeDocOp): void {
   if (reason) throw refusal("GeneralException", `The editor refused ${op.op}: ${reason}.`);
 }
 
-export function adopt(draft: Draft, result: OoxmlEditResult): void {
+export function adopt(draft: Pick<Draft, "pkg">, result: OoxmlEditResult): void {
   if (!result.ok) throw refusal("GeneralException", `The editor refused: ${JSON.stringify(result.issues)}`);
   draft.pkg = withPart(draft.pkg, result.part);
 }

@@ -84,7 +84,7 @@ export function replaceStory(draft: Draft, story: Story, file: OoxmlPackage): Sp
 
 /** The package with nothing in its body but this paragraph, which may come from any story. */
 export function onlyParagraph(pkg: OoxmlPackage, { node }: Placed): OoxmlPackage {
-  const draft: Draft = { pkg, log: [], selection: spanOf({ log: [] }, MAIN_STORY, 0) };
+  const draft = { pkg };
   const part = partOf(pkg, MAIN_STORY);
   adopt(draft, replaceChildren(part, elementOf(pkg, MAIN_STORY).id, [withFreshIds(node, part.name)]));
   return draft.pkg;

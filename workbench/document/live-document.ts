@@ -3,7 +3,7 @@ import type { OoxmlPackage } from "@docx-editor.dev/core/store";
 import type { ParagraphsAdded } from "../host";
 import { findElement, MAIN_STORY, type Draft } from "./draft";
 import { loadFile, readDocx, writeDocx } from "./files";
-import { localIdOf } from "./local-ids";
+import { LocalIds } from "./local-ids";
 import { paragraphsOf } from "./paragraphs";
 import { refusal } from "./refusal";
 import { readSelection, showSelection } from "./selection";
@@ -15,6 +15,7 @@ type Source = ParagraphsAdded["source"] | "Opened";
 /** The document in one editor, which the user and the add-in change in turns. */
 export class LiveDocument {
   readonly log: Change[] = [];
+  private readonly localIds = new LocalIds();
   private seen: OoxmlPackage;
 
   constructor(
@@ -32,7 +33,7 @@ export class LiveDocument {
     this.catchUp();
     const { story, start, end } = readSelection(this.surface);
     const selection = spanOf(this, story, start, end);
-    const draft: Draft = { pkg: this.seen, log: this.log, selection };
+    const draft: Draft = { pkg: this.seen, log: this.log, localIds: this.localIds, selection };
     try {
       return batch(draft);
     } finally {
@@ -76,9 +77,10 @@ export class LiveDocument {
   private advance(source: Source): void {
     const known = new Set(paragraphsOf(this.seen, MAIN_STORY).map(({ id }) => id));
     this.seen = this.surface.session.currentPackage();
-    const added = paragraphsOf(this.seen, MAIN_STORY).filter(({ id }) => !known.has(id));
+    const added = paragraphsOf(this.seen, MAIN_STORY).filter(({ id }) => !known.delete(id));
+    for (const removed of known) this.localIds.forget(removed);
     if (added.length > 0 && source !== "Opened")
-      this.onAdded({ source, uniqueLocalIds: added.map(({ id }) => localIdOf(id)) });
+      this.onAdded({ source, uniqueLocalIds: added.map(({ id }) => this.localIds.of(id)) });
   }
 
   private select({ selection }: Draft): void {

@@ -1,14 +1,15 @@
-// Word's paragraph ids are GUIDs that last for one session, and reveal nothing about the file.
-const guids = new Map<string, string>();
-const nodes = new Map<string, string>();
+/** Word's paragraph ids are GUIDs that last for one session, and reveal nothing about the file. */
+export class LocalIds {
+  private readonly guids = new Map<string, string>();
 
-export function localIdOf(nodeId: string): string {
-  const guid = guids.get(nodeId) ?? crypto.randomUUID();
-  guids.set(nodeId, guid);
-  nodes.set(guid, nodeId);
-  return guid;
-}
+  of(nodeId: string): string {
+    const guid = this.guids.get(nodeId) ?? crypto.randomUUID();
+    this.guids.set(nodeId, guid);
+    return guid;
+  }
 
-export function nodeIdOf(localId: string): string | undefined {
-  return nodes.get(localId);
+  /** The editor gives the id of a removed paragraph to a later one, and Word does not. */
+  forget(nodeId: string): void {
+    this.guids.delete(nodeId);
+  }
 }

@@ -6,7 +6,6 @@ export { replaceText } from "./edit";
 export * from "./files";
 export * from "./flat-opc";
 export * from "./insert-paragraph";
-export * from "./local-ids";
 export * from "./paragraphs";
 export * from "./pictures";
 export * from "./properties";

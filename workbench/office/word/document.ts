@@ -50,11 +50,11 @@ export class Document extends ClientObject<true> implements Typings {
 
   getParagraphByUniqueLocalId(localId: string): Paragraph {
     need("WordApi 1.6", "Document.getParagraphByUniqueLocalId");
-    return this.derive(Paragraph, ({ pkg }) => {
+    return this.derive(Paragraph, ({ pkg, localIds }) => {
       const paragraphs = model()
         .allStories(pkg)
         .flatMap((story) => model().paragraphsOf(pkg, story));
-      return paragraphs.find(({ id }) => id === model().nodeIdOf(localId));
+      return paragraphs.find(({ id }) => localIds.of(id) === localId);
     });
   }
 

@@ -34,7 +34,7 @@ export class Paragraph extends ClientObject<Placed> implements Typings {
   protected override readonly readers: Readers<Placed> = {
     text: [(draft, own) => model().textOf(draft.pkg, now(draft, own))],
     tableNestingLevel: [(draft, own) => model().tableNestingLevel(draft.pkg, now(draft, own))],
-    uniqueLocalId: [(draft, own) => model().localIdOf(now(draft, own).id), "WordApi 1.6"],
+    uniqueLocalId: [(draft, own) => draft.localIds.of(now(draft, own).id), "WordApi 1.6"],
   };
 
   get text(): string {
