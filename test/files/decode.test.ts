@@ -17,6 +17,13 @@ test.each([
   expect(decodeText(bytes)).toBe(TEXT);
 });
 
+test("one stray byte does not spoil the UTF-8 around it, and Windows-1252 is not mistaken for UTF-8", () => {
+  expect(decodeText(Buffer.concat([Buffer.from(`\ufeff${TEXT}`), Buffer.from([0xa7, 0x80])]))).toBe(
+    `${TEXT}§€`,
+  );
+  expect(decodeText(Buffer.from("\x84Gru\xdf\x93 \x84\xc4\x93", "latin1"))).toBe("„Gruß“ „Ä“");
+});
+
 test("an empty file, or one with only a byte-order mark, is an empty text", () => {
   expect([Buffer.alloc(0), Buffer.from("\ufeff"), utf16("\ufeff")].map(decodeText)).toEqual(["", "", ""]);
 });

@@ -2,6 +2,10 @@
 const WINDOWS_1252_FROM_0X80 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
 
 const utf8 = new TextDecoder("utf-8", { fatal: true });
+const lenientUtf8 = new TextDecoder("utf-8");
+
+// Only Western letters, punctuation, € and the byte-order mark: in Windows-1252, "ß“" and "Ä”" are valid UTF-8 too.
+const UTF8_SEQUENCE = /[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x84][\x80-\xbf]|\xef\xbb\xbf/g;
 
 /** Reads a text file in any encoding that Windows and macOS programs save: UTF-8, UTF-16 or Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
@@ -10,10 +14,19 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return utf8.decode(bytes);
   } catch {
-    return Array.from(bytes, (byte) => WINDOWS_1252_FROM_0X80[byte - 0x80] ?? String.fromCharCode(byte)).join(
-      "",
-    );
+    return decodeMixed(bytes);
   }
+}
+
+/** A UTF-8 file that an older program has added to has a few bytes of Windows-1252. They must not spoil the rest. */
+function decodeMixed(bytes: Uint8Array): string {
+  const latin1 = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+  const asWindows1252 = (text: string): string =>
+    text.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252_FROM_0X80.charAt(byte.charCodeAt(0) - 0x80));
+  const decoded = latin1.replace(UTF8_SEQUENCE, (sequence) =>
+    lenientUtf8.decode(Uint8Array.from(sequence, (byte) => byte.charCodeAt(0))),
+  );
+  return asWindows1252(decoded);
 }
 
 function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {

@@ -3,7 +3,7 @@ import type * as z from "zod/mini";
 import { decodeText } from "../files/decode";
 import { UserError, type Warning } from "../problems";
 
-// Umlauts in UTF-8 that were read as Windows-1252, which one stray byte in a file is enough for.
+// Umlauts in UTF-8 that some program read as Windows-1252 and saved again.
 const GARBLED = /Ã[¤¶¼Ÿ„–œ]/;
 const LONGEST_VALUE = 40;
 
@@ -20,7 +20,7 @@ export function readJson<T>(
   if (text.trim() === "") throw damaged("Die Datei ist leer");
   if (GARBLED.test(text)) {
     const message =
-      "Umlaute sind verstümmelt, weil die Datei Zeichensätze mischt. Bitte speichern Sie sie als UTF-8.";
+      "Umlaute sind verstümmelt, weil die Datei einmal im falschen Zeichensatz gespeichert wurde. Bitte prüfen Sie die Namen.";
     warnings.push({ code: "garbled-text", place: name, message });
   }
   let value: unknown;
