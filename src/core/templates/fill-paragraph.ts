@@ -77,13 +77,13 @@ function removeLines(
   edits: LineEdit[],
   tokens: Token[],
 ): Pick<FilledParagraph, "edits" | "remove"> {
+  const [nextEdits, nextTokens] = [inOrder(edits), inOrder(tokens)];
   let start = 0;
   const lines = text.split("\n").map((line) => {
     const [from, to] = [start, start + line.length];
     start = to + 1;
-    const within = (item: { from: number }): boolean => item.from >= from && item.from < to;
-    const own = edits.filter(within);
-    const goes = own.length === tokens.filter(within).length && lineGoes(text, from, to, own);
+    const own = nextEdits(to);
+    const goes = own.length === nextTokens(to).length && lineGoes(text, from, to, own);
     return { from, to, edits: own, goes };
   });
 
@@ -102,4 +102,14 @@ function lineGoes(text: string, from: number, to: number, edits: LineEdit[]): bo
   if (edits.some((edit) => edit.removesLine === "withLabel")) return true;
   const gapStarts = [from, ...edits.map((edit) => edit.to)];
   return gapStarts.every((start, index) => text.slice(start, edits[index]?.from ?? to).trim() === "");
+}
+
+/** Hands out the items that start before `to` and that it has not handed out yet. */
+function inOrder<T extends { from: number }>(items: T[]): (to: number) => T[] {
+  let next = 0;
+  return (to) => {
+    const first = next;
+    while (next < items.length && items[next]!.from < to) next++;
+    return items.slice(first, next);
+  };
 }
