@@ -41,7 +41,11 @@ const sampleFirm = {
 
 const addin = {
   ...bundle("addin"),
-  entry: { word: "./src/word/main.tsx", outlook: "./src/outlook/main.tsx", dialog: "./src/word/dialog/main.tsx" },
+  entry: {
+    word: "./src/word/main.tsx",
+    outlook: "./src/outlook/main.tsx",
+    dialog: "./src/word/dialog/main.tsx",
+  },
   // webpack's default minifier makes React render a blank page without an error.
   optimization: { minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify })] },
   plugins: [
