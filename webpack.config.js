@@ -45,6 +45,7 @@ const addin = {
     word: "./src/word/main.tsx",
     outlook: "./src/outlook/main.tsx",
     dialog: "./src/word/dialog/main.tsx",
+    "sign-in": "./src/ui/sign-in/page.ts",
   },
   // webpack's default minifier makes React render a blank page without an error.
   optimization: { minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify })] },
@@ -52,6 +53,7 @@ const addin = {
     page("word"),
     page("outlook"),
     page("dialog"),
+    page("sign-in"),
     new CopyPlugin({
       patterns: [{ from: "assets/icons", to: "icons" }, "src/word/shortcuts.json", sampleFirm],
     }),

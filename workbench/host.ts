@@ -10,11 +10,23 @@ export interface ParagraphsAdded {
 /** A function that the add-in bound with `Office.actions.associate`. */
 export type Action = (event?: { source: { id: string }; completed(): void }) => unknown;
 
+export interface User {
+  name: string;
+  mailbox: string;
+}
+
+export interface NewMessage {
+  to: string[];
+  subject: string;
+}
+
 export interface Host {
   application: "Word" | "Outlook";
   platform: Profile["platform"];
   versions: Versions;
   dark: boolean;
+  /** Who is signed in to Office. */
+  user: User;
   /** Reads and edits a draft. It lives in the page, so that the editor is bundled only once. */
   model: typeof model;
   /** Runs `batch` at once and undisturbed on the frame's document, after the simulated latency. */
@@ -23,6 +35,7 @@ export interface Host {
   busyWith<T>(work: Promise<T>): Promise<T>;
   onParagraphsAdded(listener: (event: ParagraphsAdded) => void): () => void;
   openDocument(bytes: Uint8Array): void;
+  showNewMessage(message: NewMessage): void;
   associate(name: string, action: Action): void;
   announceReady(): void;
   setPaneVisible(visible: boolean): void;

@@ -5,6 +5,7 @@ export type RequirementSet =
   | "SharedRuntime"
   | "KeyboardShortcuts"
   | "DialogApi"
+  | "NestedAppAuth"
   | "Mailbox";
 
 /** The highest version of each set that a client has. */
@@ -22,20 +23,23 @@ const MICROSOFT_365: Versions = {
   SharedRuntime: "1.1",
   KeyboardShortcuts: "1.1",
   DialogApi: "1.2",
+  NestedAppAuth: "1.1",
 };
+
+const OUTLOOK_365: Versions = { Mailbox: "1.16", DialogApi: "1.2", NestedAppAuth: "1.1" };
 
 export const PROFILES = {
   desktop: {
     label: "Microsoft 365 (Desktop)",
     platform: "PC",
     word: { ...MICROSOFT_365, WordApiDesktop: "1.5", WordApiHiddenDocument: "1.5" },
-    outlook: { Mailbox: "1.16", DialogApi: "1.2" },
+    outlook: OUTLOOK_365,
   },
   web: {
     label: "Microsoft 365 (Web)",
     platform: "OfficeOnline",
     word: MICROSOFT_365,
-    outlook: { Mailbox: "1.16", DialogApi: "1.2" },
+    outlook: OUTLOOK_365,
   },
   ltsc2021: {
     label: "Office LTSC 2021",

@@ -1,7 +1,9 @@
 // The stand-in for office.js. The server puts it into the add-in's pages in place of the real one.
+import { authBridge } from "./auth-bridge";
 import { ClientObject } from "./client-object";
-import { connection } from "./connection";
+import { connection, has } from "./connection";
 import { OfficeError } from "./errors";
+import { detourLogin } from "./login-detour";
 import { office } from "./office";
 import { ClientRequestContext } from "./request-context";
 import { word } from "./word/word";
@@ -13,6 +15,10 @@ Object.assign(window, {
 
 // A dialog has no access to the document.
 if (connection?.application === "Word" && !connection.messageParent) Object.assign(window, { Word: word });
+
+// Nor has it a bridge for nested app authentication.
+if (connection?.messageParent) detourLogin();
+else if (connection && has("NestedAppAuth 1.1")) Object.assign(window, { nestedAppAuthBridge: authBridge });
 
 // office.js does this too, which breaks routers that rely on the history.
 Object.assign(history, { pushState: null, replaceState: null });

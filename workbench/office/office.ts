@@ -1,9 +1,11 @@
 import type { Action } from "../host";
 import { supports } from "../profiles";
+import { auth } from "./auth";
 import { connection, host, need } from "./connection";
 import { displayDialogAsync, EventType } from "./dialog";
 import { oneOf } from "./errors";
 import { getFileAsync } from "./file";
+import { createMailbox } from "./mailbox";
 
 interface ReadyInfo {
   host: string | null;
@@ -40,6 +42,7 @@ const context = {
   requirements,
   officeTheme: connection && (connection.dark ? DARK : LIGHT),
   document: connection?.application === "Word" && !connection.messageParent ? { getFileAsync } : undefined,
+  mailbox: connection?.application === "Outlook" && !connection.messageParent ? createMailbox() : undefined,
   ui: connection?.messageParent ? { messageParent: connection.messageParent } : { displayDialogAsync },
 } satisfies Partial<Record<keyof Office.Context, unknown>>;
 
@@ -84,6 +87,7 @@ export const office = {
   context: undefined as typeof context | undefined,
   actions,
   addin,
+  auth,
   AsyncResultStatus: { Succeeded: "succeeded", Failed: "failed" },
   EventType,
   FileType: { Text: "text", Compressed: "compressed", Pdf: "pdf" },

@@ -1,8 +1,9 @@
 import type { ReactElement } from "react";
 import { PROFILES } from "../profiles";
-import { choose, settings } from "./settings";
+import { choose, settings, users } from "./settings";
 
 const PROFILE_LABELS = Object.fromEntries(Object.entries(PROFILES).map(([name, { label }]) => [name, label]));
+const USER_LABELS = Object.fromEntries(users.map(({ mailbox, name }) => [mailbox, name]));
 
 export function Bar(): ReactElement {
   return (
@@ -11,6 +12,7 @@ export function Bar(): ReactElement {
       <p>Dies ist kein echtes Office, sondern eine Nachbildung zum Ausprobieren.</p>
       <Choice name="host" label="Programm" options={{ word: "Word", outlook: "Outlook" }} />
       <Choice name="profile" label="Profil" options={PROFILE_LABELS} />
+      <Choice name="user" label="Benutzer" options={USER_LABELS} />
       <Choice name="theme" label="Design" options={{ light: "Hell", dark: "Dunkel" }} />
     </header>
   );

@@ -2,7 +2,7 @@ import * as model from "../document/model";
 import { refusal } from "../document/refusal";
 import type { DialogRequest, Host } from "../host";
 import { Runtime } from "./runtime";
-import { profile, settings, versions } from "./settings";
+import { profile, settings, user, versions } from "./settings";
 import { state, update } from "./state";
 import { openTab, Tab } from "./tab";
 
@@ -31,6 +31,7 @@ function hostFor(tab: Tab, runtime: Runtime): Host {
     platform: profile.platform,
     versions,
     dark: settings.theme === "dark",
+    user,
     model,
     roundTrip: (batch) => runtime.busyWith(roundTrip(tab, batch)),
     busyWith: (work) => runtime.busyWith(work),
@@ -39,6 +40,7 @@ function hostFor(tab: Tab, runtime: Runtime): Host {
       return () => runtime.listeners.delete(listener);
     },
     openDocument: (bytes) => openTab(new Tab(tab.paneUrl, new Uint8Array(bytes))),
+    showNewMessage: (newMessage) => update({ newMessage }),
     associate: (name, action) => runtime.associate(name, action),
     announceReady: () => runtime.announceReady(),
     setPaneVisible: (visible) => tab.setPaneVisible(visible),

@@ -4,6 +4,7 @@ import { DocxEditor } from "@docx-editor.dev/react";
 import { memo, useLayoutEffect, type ReactElement } from "react";
 import { settings } from "./settings";
 import { listenInFrame } from "./shortcuts";
+import { useWorkbenchState } from "./state";
 import type { Tab } from "./tab";
 
 interface Props {
@@ -21,11 +22,7 @@ export function OfficeWindow({ tab, name, active }: Props): ReactElement {
   }, [active, document]);
   return (
     <div className="window" data-active={active}>
-      {bytes ? (
-        <Editor tab={tab} />
-      ) : (
-        <p className="no-mailbox">Die Werkbank zeigt von Outlook nur den Aufgabenbereich.</p>
-      )}
+      {bytes ? <Editor tab={tab} /> : <Mailbox />}
       <aside className="pane" aria-label="Aufgabenbereich" hidden={!tab.paneVisible}>
         <div className="caption">
           <h2>{name}</h2>
@@ -49,6 +46,17 @@ export function OfficeWindow({ tab, name, active }: Props): ReactElement {
         <iframe key={id} name={frameName} src={url} hidden />
       ))}
     </div>
+  );
+}
+
+function Mailbox(): ReactElement {
+  const { newMessage } = useWorkbenchState();
+  return (
+    <p className="no-mailbox" aria-live="polite">
+      {newMessage
+        ? `Neue E-Mail an ${newMessage.to.join(", ")}: ${newMessage.subject}`
+        : "Die Werkbank zeigt von Outlook nur den Aufgabenbereich."}
+    </p>
   );
 }
 

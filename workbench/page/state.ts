@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from "react";
-import type { DialogRequest } from "../host";
+import type { DialogRequest, NewMessage } from "../host";
 import type { Tab } from "./tab";
 
 /** What the page shows. The add-in's frames change it too, so it lives outside React. */
@@ -7,6 +7,8 @@ export const state = {
   tabs: [] as Tab[],
   active: undefined as Tab | undefined,
   dialog: undefined as (DialogRequest & { tab: Tab }) | undefined,
+  /** The last mail that the add-in asked Outlook to start. */
+  newMessage: undefined as NewMessage | undefined,
   roundTrips: 0,
   /** The delay of each round trip, in milliseconds. */
   latency: 0,
