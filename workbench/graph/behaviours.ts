@@ -1,0 +1,36 @@
+/** Points on which Microsoft's documentation is silent or disputed. A client must work with each both ways. */
+export interface Behaviours {
+  /** Whether a list's delta obeys `$expand=fields`. */
+  deltaHasFields: boolean;
+  /** The answer to a repeated value in a unique column. */
+  duplicateStatus: 400 | 409;
+  putHonoursIfMatch: boolean;
+  /** If not, a simple upload always replaces. */
+  putHonoursConflictBehavior: boolean;
+  /** Whether an upload session checks its `If-Match` again on the last range. */
+  sessionRechecksAtCommit: boolean;
+  patchReturnsETag: boolean;
+  canIndexModified: boolean;
+  /** Whether an Office file comes back with other bytes than were sent. */
+  rewritesOfficeFiles: boolean;
+  /** The answer to a filter whose first clause matches too many rows. */
+  broadFilterStatus: 400 | 429;
+  /** Whether a delta page repeats items that were already delivered. */
+  replaysDelta: boolean;
+  /** The length of a page without `$top`. */
+  pageSize: number;
+}
+
+export const DEFAULT_BEHAVIOURS: Behaviours = {
+  deltaHasFields: true,
+  duplicateStatus: 400,
+  putHonoursIfMatch: true,
+  putHonoursConflictBehavior: true,
+  sessionRechecksAtCommit: true,
+  patchReturnsETag: true,
+  canIndexModified: true,
+  rewritesOfficeFiles: false,
+  broadFilterStatus: 400,
+  replaysDelta: false,
+  pageSize: 200,
+};

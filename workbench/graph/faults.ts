@@ -1,0 +1,29 @@
+import { GraphError } from "./errors";
+
+export interface Throttle {
+  throttle: 429 | 503;
+  /** In seconds. */
+  retryAfter?: number;
+}
+
+/** After a lost reply the work is done; with an unreachable server it is not. */
+export type Fault = Throttle | "lostReply" | "unreachable";
+
+export type DecideFault = (request: { method: string; path: string; inBatch: boolean }) => Fault | undefined;
+
+export function refuseIfThrottled(fault: Fault | undefined): void {
+  if (typeof fault !== "object") return;
+  throw new GraphError(
+    fault.throttle,
+    fault.throttle === 429 ? "activityLimitReached" : "serviceNotAvailable",
+    "Too many requests. Try again later.",
+    fault.retryAfter === undefined ? {} : { "Retry-After": String(fault.retryAfter) },
+  );
+}
+
+/** What `fetch` rejects with when no answer arrives. */
+export class ConnectionLost extends TypeError {
+  constructor() {
+    super("fetch failed");
+  }
+}
