@@ -1,9 +1,10 @@
 import type { Permission } from "@microsoft/microsoft-graph-types";
 import * as z from "zod/mini";
 import { decode, NO_CONTENT, ok, readBody, type Call, type Reply, type Route } from "../call";
-import { GraphError, invalid, notFound } from "../errors";
+import { checkIfMatch, GraphError, invalid, notFound } from "../errors";
 import { identityOf, isOwner } from "../users";
 import { MEMBERS, type Grant } from "./library";
+import { tagsOf } from "./present";
 import { ITEM, locateExisting, type Target } from "./target";
 
 const OWNERS_PERMISSION: Permission = {
@@ -81,6 +82,7 @@ function deletePermission(call: Call, ...groups: string[]): Reply {
   if (rest.length === grants.length) notFound("The permission");
   if (!target.item.grants)
     throw new GraphError(403, "notAllowed", "An inherited permission cannot be deleted.");
+  checkIfMatch(call.headers.get("If-Match"), tagsOf(target.item));
   target.drive.library.setGrants(target.item, rest);
   return NO_CONTENT;
 }
