@@ -13,4 +13,10 @@ export function listOf<T extends z.ZodMiniType>(item: T): z.ZodMiniDefault<z.Zod
 export const recordFields = {
   id: z.string().check(z.minLength(1)),
   format: z._default(z.int(), 1),
+  /** A deleted record stays as a tombstone, so that every cache hears of it and a colleague's edit is not lost. */
+  deleted: z.optional(z.literal(true)),
 };
+
+export function newId(): string {
+  return crypto.randomUUID();
+}

@@ -73,7 +73,20 @@ export const addressSchema = z.looseObject({
   registerNumber: text,
   legalForm: text,
   profession: text,
+  /** The address of their legal-expenses insurer. */
+  insurerId: z.optional(z.string()),
   policyNumber: text,
+  /** Two free marks by which lists are selected. */
+  mark1: text,
+  mark2: text,
+  /** A court's Land, as in ISO 3166-2 without "DE-". */
+  land: text,
+  /** The postcodes for which a court has jurisdiction, both ends included. */
+  district: listOf(z.looseObject({ from: z.string(), to: z.string() })),
+  /** The address of the firm's local counsel at a court. */
+  localCounselId: z.optional(z.string()),
+  /** The import that created it. */
+  importId: z.optional(z.string()),
   deductsVat: flag,
   remark: text,
   note: text,

@@ -1,13 +1,16 @@
 import * as z from "zod/mini";
-import { addressSchema, type Address } from "../addresses/address";
-import { unpack } from "../files/zip-entry";
+import type { Address } from "../addresses/address";
+import { pack, unpack } from "../files/zip-entry";
 import { isZip, readZip } from "../files/zip-reader";
-import { matterSchema, type Matter } from "../matters/matter";
+import { writeZip } from "../files/zip-writer";
+import type { Matter } from "../matters/matter";
 import { UserError, type Warning } from "../problems";
+import { SCHEMAS, type Kind, type Records } from "../records/kinds";
 import { SETTING_KEYS, settingProblem } from "../settings/settings";
 import { readJson, whyInvalid } from "./backup-json";
 import type { Block, Letterhead } from "./firm";
-import { staffSchema, type Staff } from "./staff";
+import type { Staff } from "./staff";
+import { readTemplates, SETTINGS_FILE } from "./template-files";
 
 /** A backup's files by their path, with `/` between folders. */
 export type BackupFiles = Map<string, Uint8Array>;
@@ -16,6 +19,9 @@ export interface FirmData {
   addresses: Address[];
   matters: Matter[];
   staff: Staff[];
+  history: Records["history"][];
+  imports: Records["import"][];
+  mappings: Records["mapping"][];
   settings: Record<string, unknown>;
   letterheads: Letterhead[];
   blocks: Block[];
@@ -23,6 +29,34 @@ export interface FirmData {
 
 const FORMAT = 1;
 const INDEX = "backup.json";
+
+const RECORD_FILES: Record<Kind, string> = {
+  address: "addresses.json",
+  matter: "matters.json",
+  staff: "staff.json",
+  history: "history.json",
+  import: "imports.json",
+  mapping: "mappings.json",
+};
+
+export function recordsOf(data: FirmData): { [K in Kind]: Records[K][] } {
+  const { addresses, matters, staff, history, imports, mappings } = data;
+  return { address: addresses, matter: matters, staff, history, import: imports, mapping: mappings };
+}
+
+/** @param templates letterheads, blocks and settings by their path */
+export function writeBackup(records: Record<Kind, object[]>, templates: BackupFiles): Uint8Array {
+  const encode = (json: string): Uint8Array => new TextEncoder().encode(json);
+  // A record a line keeps the file readable, and two backups comparable.
+  const lists = Object.entries(RECORD_FILES).map(([kind, name]) =>
+    pack(
+      name,
+      encode(`[\n${records[kind as Kind].map((record) => JSON.stringify(record)).join(",\n")}\n]\n`),
+    ),
+  );
+  const files = [...templates].map(([path, bytes]) => pack(path, bytes));
+  return writeZip([pack(INDEX, encode(JSON.stringify({ format: FORMAT }))), ...lists, ...files]);
+}
 
 export function unzipBackup(bytes: Uint8Array): BackupFiles {
   if (!isZip(bytes))
@@ -41,10 +75,13 @@ export function readBackup(all: BackupFiles): { data: FirmData; warnings: Warnin
     );
   }
   const data = {
-    addresses: readRecords(files, "addresses.json", addressSchema, warnings),
-    matters: readRecords(files, "matters.json", matterSchema, warnings),
-    staff: readRecords(files, "staff.json", staffSchema, warnings),
+    addresses: readRecords(files, RECORD_FILES.address, SCHEMAS.address, warnings),
+    matters: readRecords(files, RECORD_FILES.matter, SCHEMAS.matter, warnings),
+    staff: readRecords(files, RECORD_FILES.staff, SCHEMAS.staff, warnings),
     settings: readStoredSettings(files, warnings),
+    history: readRecords(files, RECORD_FILES.history, SCHEMAS.history, warnings),
+    imports: readRecords(files, RECORD_FILES.import, SCHEMAS.import, warnings),
+    mappings: readRecords(files, RECORD_FILES.mapping, SCHEMAS.mapping, warnings),
     ...readTemplates(files),
   };
   return { data, warnings };
@@ -80,24 +117,11 @@ function readRecords<T extends { id: string; number?: unknown }>(
 }
 
 function readStoredSettings(files: BackupFiles, warnings: Warning[]): Record<string, unknown> {
-  const stored = readJson(files, "settings.json", z.record(z.string(), z.unknown()), warnings) ?? {};
+  const stored = readJson(files, SETTINGS_FILE, z.record(z.string(), z.unknown()), warnings) ?? {};
   for (const key of SETTING_KEYS.filter((known) => known in stored)) {
     const problem = settingProblem(key, stored[key]);
     const message = `Für „${key}“ gilt die Vorgabe. ${problem}`;
-    if (problem) warnings.push({ code: "invalid-setting", place: "settings.json", message });
+    if (problem) warnings.push({ code: "invalid-setting", place: SETTINGS_FILE, message });
   }
   return stored;
-}
-
-function readTemplates(files: BackupFiles): Pick<FirmData, "letterheads" | "blocks"> {
-  const letterheads: Letterhead[] = [];
-  const blocks: Block[] = [];
-  for (const [path, bytes] of files) {
-    const [, number, title] = /^letterheads\/(\d{1,2})(?!\d) ?([^/]*)\.do[ct]x$/i.exec(path) ?? [];
-    if (number) letterheads.push({ number: Number(number), name: title || `Briefkopf ${number}`, bytes });
-    // Word's lock files start with "~$", and macOS's companions with a dot.
-    const [, name, extension] = /^blocks\/(?:.*\/)?([^/.~][^/]*)\.(do[ct]x|txt)$/i.exec(path) ?? [];
-    if (name) blocks.push({ name, type: extension?.toLowerCase() === "txt" ? "txt" : "docx", bytes });
-  }
-  return { letterheads, blocks };
 }

@@ -6,10 +6,12 @@ import { readMatterNumber } from "../matters/number";
 import { revealNumber } from "../matters/obscured-number";
 import { fold, joinFilled } from "../text/fold";
 import type { Firm } from "./firm";
-import { searchWords } from "./terms";
+import { searchWords, soundTerm } from "./terms";
 
 export interface Hit {
   kind: "matter" | "address" | "block";
+  /** The record's id, or the block's name. */
+  id: string;
   /** The matter's or address's number, or the block's name. */
   key: string;
   label: string;
@@ -18,12 +20,18 @@ export interface Hit {
 
 export function matterHit(matter: Matter): Hit {
   const detail = joinFilled([`Akte ${matter.number}`, matter.archivedOn && "abgelegt"], " · ");
-  return { kind: "matter", key: matter.number, label: matter.shortTitle || matter.longTitle, detail };
+  return {
+    kind: "matter",
+    id: matter.id,
+    key: matter.number,
+    label: matter.shortTitle || matter.longTitle,
+    detail,
+  };
 }
 
 export function addressHit(address: Address): Hit {
   const detail = joinFilled([`Adresse ${address.number}`, placeParts(address).join(", ")], " · ");
-  return { kind: "address", key: String(address.number), label: fullName(address), detail };
+  return { kind: "address", id: address.id, key: String(address.number), label: fullName(address), detail };
 }
 
 /** The matter that `text` names by its number, however that is spelled, or by its obscured reference. */
@@ -48,7 +56,15 @@ export async function searchMatters(firm: Firm, query: string, most: number): Pr
 
 export async function searchAddresses(firm: Firm, query: string, most: number): Promise<Hit[]> {
   const words = searchWords(query);
-  return words.length === 0 ? [] : (await firm.findAddresses(words, most)).map(addressHit);
+  if (words.length === 0) return [];
+  const found = new Map<string, Address>();
+  // What is spelled so comes first, then what sounds like one of the words.
+  const alike = words.flatMap((word, at) => (soundTerm(word) ? [words.with(at, soundTerm(word))] : []));
+  for (const wanted of [words, ...alike.slice(0, 2)]) {
+    if (found.size < most)
+      for (const address of await firm.findAddresses(wanted, most)) found.set(address.id, address);
+  }
+  return [...found.values()].slice(0, most).map(addressHit);
 }
 
 /** Names that start with the query come first. */
@@ -59,7 +75,7 @@ export async function searchBlocks(firm: Firm, query: string, most: number): Pro
     .filter(({ at }) => at === 0 || (at > 0 && wanted.length > 2))
     .sort((a, b) => a.at - b.at)
     .slice(0, most)
-    .map(({ name }) => ({ kind: "block", key: name, label: name, detail: "Textbaustein" }));
+    .map(({ name }) => ({ kind: "block", id: name, key: name, label: name, detail: "Textbaustein" }));
 }
 
 /** Up to `most` each of matters, addresses and blocks. */

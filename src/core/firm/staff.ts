@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { recordFields, text } from "../record";
+import { flag, recordFields, text } from "../record";
 
 export const staffSchema = z.looseObject({
   ...recordFields,
@@ -9,5 +9,7 @@ export const staffSchema = z.looseObject({
   /** "Rechtsanwalt", "Rechtsanwältin", ... */
   title: text,
   mailbox: text,
+  deputyId: z.optional(z.string()),
+  administrator: flag,
 });
 export type Staff = z.infer<typeof staffSchema>;

@@ -25,11 +25,16 @@ export const matterSchema = z.looseObject({
   mark: text,
   /** Euros as a decimal with a point, never a float. */
   value: z.optional(z.string().check(z.regex(/^\d+(\.\d{1,2})?$/))),
+  /** The date of engagement. */
   openedOn: isoDate,
   archivedOn: isoDate,
   archiveNumber: text,
   remark: text,
   ownFields: z._default(z.record(z.string(), z.string()), () => ({})),
   parties: listOf(partySchema),
+  /** `at` is an ISO instant. */
+  notes: listOf(z.looseObject({ id: z.string(), at: z.string(), by: text, text })),
+  /** The import that created it. */
+  importId: z.optional(z.string()),
 });
 export type Matter = z.infer<typeof matterSchema>;
