@@ -1,0 +1,144 @@
+// The document library with the firm's templates and the snapshots of its records.
+import type { DriveItem, UploadSession } from "@microsoft/microsoft-graph-types";
+import { pages, type Graph } from "./client";
+import { tolerating } from "./errors";
+
+export interface FileVersion {
+  itemId: string;
+  eTag: string;
+}
+
+/** Delta names no paths, so the tree is kept by id. */
+export interface Tree {
+  items: Record<string, { name: string; parentId?: string; eTag: string; isFile: boolean; created: string }>;
+  next?: string;
+}
+
+export type TreeFile = FileVersion & { created: string };
+
+// Every range but the last must be a multiple of 320 KiB.
+const RANGE = 16 * 327_680;
+
+type Item = DriveItem & { "@microsoft.graph.downloadUrl"?: string };
+
+const versionOf = ({ id, eTag }: DriveItem): FileVersion => ({ itemId: id ?? "", eTag: eTag ?? "" });
+
+/** Files, or folders, by their path from the library's root. */
+export function pathsIn({ items }: Tree, wanted: "files" | "folders"): Map<string, TreeFile> {
+  const pathOf = (id: string | undefined): string | undefined => {
+    const item = items[id ?? ""];
+    if (!item?.parentId) return item && "";
+    // What lay in a deleted folder may get no notice of its own.
+    const folder = pathOf(item.parentId);
+    return folder === undefined ? undefined : `${folder}/${item.name.normalize("NFC")}`;
+  };
+  return new Map(
+    Object.entries(items).flatMap(([itemId, { eTag, isFile, created }]) => {
+      const path = isFile === (wanted === "files") && pathOf(itemId);
+      return path ? [[path.slice(1), { itemId, eTag, created }]] : [];
+    }),
+  );
+}
+
+export class Library {
+  readonly drive: string;
+
+  constructor(
+    private readonly graph: Graph,
+    driveId: string,
+  ) {
+    this.drive = `/drives/${driveId}`;
+  }
+
+  async update(old: Tree = { items: {} }): Promise<Tree> {
+    const tree = { ...old, items: { ...old.items } };
+    try {
+      for await (const page of pages<DriveItem>(this.graph, old.next ?? `${this.drive}/root/delta`)) {
+        for (const {
+          id = "",
+          deleted,
+          root,
+          name,
+          parentReference,
+          eTag,
+          file,
+          createdDateTime = "",
+        } of page.value) {
+          const parentId = root ? undefined : (parentReference?.id ?? "");
+          if (deleted) delete tree.items[id];
+          else
+            tree.items[id] = {
+              name: name ?? "",
+              parentId,
+              eTag: eTag ?? "",
+              isFile: Boolean(file),
+              created: createdDateTime,
+            };
+        }
+        if (page["@odata.deltaLink"]) tree.next = this.graph.pathOf(page["@odata.deltaLink"]);
+      }
+    } catch (error) {
+      if (!old.next) throw error;
+      return tolerating(410)(error) ?? this.update();
+    }
+    return tree;
+  }
+
+  /** Browsers cannot follow the redirect of `/content`, so each file's download address is asked for. Skips what is gone. */
+  async *download(itemIds: string[]): AsyncGenerator<FileVersion & { bytes: Uint8Array }> {
+    // The addresses expire within minutes, so only a few are fetched ahead.
+    for (let at = 0; at < itemIds.length; at += 20) {
+      const requests = itemIds.slice(at, at + 20).map((id) => ({ path: `${this.drive}/items/${id}` }));
+      const files = (await this.graph.batch<Item>(requests)).flatMap((reply) =>
+        reply.ok ? reply.body : (tolerating(404)(reply.error) ?? []),
+      );
+      for (const file of files) {
+        const response = await this.graph.transfer(file["@microsoft.graph.downloadUrl"] ?? "");
+        yield { ...versionOf(file), bytes: new Uint8Array(await response.arrayBuffer()) };
+      }
+    }
+  }
+
+  /**
+   * Always through a session, for which alone `If-Match` and the conflict behaviour are documented.
+   * @param over the version to replace; without it, an existing file gives 409
+   */
+  async upload(path: string, bytes: Uint8Array, over?: FileVersion): Promise<FileVersion> {
+    const { uploadUrl } = await this.graph.send<UploadSession>({
+      method: "POST",
+      path: `${over ? `${this.drive}/items/${over.itemId}` : this.at(path)}/createUploadSession`,
+      headers: over && { "If-Match": over.eTag },
+      body: { item: { "@microsoft.graph.conflictBehavior": over ? "replace" : "fail" } },
+    });
+    for (let from = 0; ; from += RANGE) {
+      const range = bytes.slice(from, from + RANGE);
+      const headers = { "Content-Range": `bytes ${from}-${from + range.length - 1}/${bytes.length}` };
+      const response = await this.graph.transfer(uploadUrl ?? "", { method: "PUT", headers, body: range });
+      if (from + RANGE >= bytes.length) return versionOf((await response.json()) as DriveItem);
+    }
+  }
+
+  async delete({ itemId, eTag }: { itemId: string; eTag?: string }): Promise<void> {
+    const headers = eTag ? { "If-Match": eTag } : undefined;
+    await this.graph
+      .send({ method: "DELETE", path: `${this.drive}/items/${itemId}`, headers })
+      .catch(tolerating(404));
+  }
+
+  /** Creates the folder if it is missing. Its parent must exist. */
+  async folder(path: string): Promise<DriveItem> {
+    const [, parent, name] = /^(?:(.*)\/)?(.*)$/.exec(path) ?? [];
+    const created = await this.graph
+      .send<DriveItem>({
+        method: "POST",
+        path: `${parent ? this.at(parent) : `${this.drive}/root`}/children`,
+        body: { name, folder: {}, "@microsoft.graph.conflictBehavior": "fail" },
+      })
+      .catch(tolerating(409));
+    return created ?? this.graph.send({ path: this.at(path) });
+  }
+
+  private at(path: string): string {
+    return `${this.drive}/root:/${path.split("/").map(encodeURIComponent).join("/")}:`;
+  }
+}
