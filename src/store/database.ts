@@ -1,54 +1,139 @@
 import { Dexie, type Table } from "dexie";
-import type { Address } from "../core/addresses/address";
-import type { Block, Letterhead } from "../core/firm/firm";
-import type { Staff } from "../core/firm/staff";
-import { addressTerms, matterTerms, surnameKeys } from "../core/firm/terms";
-import type { Matter } from "../core/matters/matter";
+import type { AnyRecord } from "../core/records/kinds";
+import type { Path } from "../core/records/merge";
+import type { Config } from "../graph/config";
+import type { FileVersion, Tree } from "../graph/library";
+import type { Account, SiteIds } from "../graph/site";
 
-/** A record beside the keys by which it is found, which are derived from it. */
-export interface Row<T extends { id: string; number: unknown }> {
-  id: string;
-  number: T["number"];
-  terms: string[];
-  record: T;
+/** The version of a row in SharePoint. */
+export interface RowVersion extends FileVersion {
+  revision: number;
+  writes: string[];
 }
 
-interface Entry {
-  key: string;
-  value: unknown;
+export interface Row {
+  id: string;
+  kind: string;
+  /** With this device's unsent changes. */
+  data: AnyRecord;
+  /** Orders the records of a kind by their number. A tombstone has none. */
+  key?: string;
+  /** The part of the search index that holds it. */
+  shard?: string;
+  /** Absent until SharePoint has it. */
+  remote?: RowVersion;
+}
+
+/** A record that differs from SharePoint's. */
+export interface Unsent {
+  id: string;
+  /** What our changes were made on. Absent for a new record. */
+  base?: AnyRecord;
+  /** Writes that went out and may or may not have arrived. */
+  sent: { write: string; data: AnyRecord }[];
+  /** Why SharePoint refused it. It is not sent again until the user asks. */
+  problem?: string;
+}
+
+export interface StoredFile {
+  /** As in a backup. */
+  path: string;
+  /** Absent where the file is deleted here and not yet in SharePoint. */
+  bytes?: Uint8Array;
+  remote?: FileVersion;
+  /** 1, because IndexedDB cannot index `true`. */
+  unsent?: 1;
+  /** What the unsent change was made on. */
+  base?: Uint8Array;
+}
+
+/** What the user has to decide or to know. In a conflict the colleague's value stands until she decides. */
+export type Attention = { id: string } & (
+  | { type: "field"; recordId: string; path: Path; ours: unknown }
+  | { type: "setting"; path: Path; ours: unknown; refusal?: string }
+  | { type: "file"; path: string; ours?: Uint8Array; refusal?: string }
+  | { type: "message"; text: string }
+);
+
+export interface Shard {
+  id: string;
+  /** Grows with every change to any shard, so that a window fetches only those that it lacks. */
+  stamp: number;
+  size: number;
+  text: string;
+}
+
+export interface Connection extends SiteIds {
+  siteUrl: string;
+  /** Absent on the command line. */
+  account?: Account;
+}
+
+export interface SyncState {
+  /** When a round last ended well, in milliseconds. */
+  lastSync?: number;
+  failure?: { kind: "offline" | "signIn" | "other"; message: string };
+}
+
+/** What this device remembers for itself. */
+export interface Local {
+  /** Set once the first start has decided between the sample firm and a site. */
+  started: true;
+  /** Whether the sample firm's records are here. */
+  sample: boolean;
+  personalSettings: Record<string, unknown>;
+  lastMatter: string;
+  config: Config;
+  connection: Connection;
+  syncState: SyncState;
+  /** Where the list's delta goes on. */
+  listDelta: string;
+  tree: Tree;
+  /** How many rows have changed since the newest snapshot. */
+  drift: { snapshot?: string; rows: number };
 }
 
 export interface Database extends Dexie {
-  addresses: Table<Row<Address> & { surnames: string[] }, string>;
-  matters: Table<Row<Matter>, string>;
-  staff: Table<Staff, string>;
-  letterheads: Table<Letterhead, number>;
-  blocks: Table<Block, string>;
-  settings: Table<Entry, string>;
-  /** What this browser remembers for itself, such as the last matter. */
-  local: Table<Entry, string>;
+  rows: Table<Row, string>;
+  outbox: Table<Unsent, string>;
+  files: Table<StoredFile, string>;
+  attention: Table<Attention, string>;
+  shards: Table<Shard, string>;
+  local: Table<{ key: string; value: unknown }, string>;
 }
 
-export function openDatabase(name: string): Database {
-  const database = new Dexie(name) as Database;
+/** @param storage another IndexedDB than the browser's */
+export function openDatabase(name: string, storage?: { indexedDB: unknown; IDBKeyRange: unknown }): Database {
+  // Dexie's query cache would keep every record that was ever read.
+  const database = new Dexie(name, { cache: "disabled", ...(storage as object) }) as Database;
   // A released version is never edited: a change is a further version with its upgrade.
   database.version(1).stores({
-    addresses: "id, number, *terms, *surnames",
-    matters: "id, number, *terms",
-    staff: "id",
-    letterheads: "number",
-    blocks: "name",
-    settings: "key",
+    rows: "id, key",
+    outbox: "id, problem",
+    files: "path, unsent",
+    attention: "id",
+    shards: "id, stamp",
     local: "key",
   });
   return database;
 }
 
-export function addressRow(record: Address): Row<Address> & { surnames: string[] } {
-  const { id, number } = record;
-  return { id, number, terms: addressTerms(record), surnames: surnameKeys(record), record };
+/** All or nothing. `work` must wait for nothing but the database. */
+export function atomically<T>(database: Database, work: () => Promise<T>): Promise<T> {
+  return database.transaction("rw", database.tables, work);
 }
 
-export function matterRow(record: Matter): Row<Matter> {
-  return { id: record.id, number: record.number, terms: matterTerms(record), record };
+export async function readLocal<K extends keyof Local>(
+  database: Database,
+  key: K,
+): Promise<Local[K] | undefined> {
+  return (await database.local.get(key))?.value as Local[K] | undefined;
+}
+
+export async function writeLocal<K extends keyof Local>(
+  database: Database,
+  key: K,
+  value: Local[K] | undefined,
+): Promise<void> {
+  await database.local.put({ key, value });
 }

@@ -1,48 +1,63 @@
-import { readBackup, unzipBackup, type FirmData } from "../core/firm/backup";
 import { UserError } from "../core/problems";
-import { addressRow, matterRow, openDatabase, type Database } from "./database";
+import { readConfig, type Config } from "../graph/config";
+import type { SignIn } from "../graph/sign-in";
+import { Cloud } from "./cloud";
+import { openDatabase, readLocal, writeLocal, type Database } from "./database";
+import { fetchSampleFirm, seedSample } from "./sample";
 import { dexieStore, type Store } from "./store";
+import { SyncLoop } from "./sync-loop";
 
-const SEEDED = "seeded";
+export interface Services {
+  store: Store;
+  cloud: Cloud;
+  loop: SyncLoop;
+}
 
-/**
- * Opens the browser's database. On first use it is filled from `firstData`.
- * Word and Outlook share storage on some platforms only, so each has its own everywhere.
- */
-export async function openStore(
-  host: "word" | "outlook",
-  firstData: () => Promise<FirmData>,
-): Promise<Store> {
+/** Word and Outlook share storage on some platforms only, so each has its own everywhere. */
+export async function openCache(host: "word" | "outlook"): Promise<Database> {
   const database = openDatabase(`kanzleistern-${host}`);
-  const isSeeded = await database.local.get(SEEDED).catch((error: Error) => {
+  await database.open().catch((error: Error) => {
     throw new UserError(
       `Der Speicher des Browsers lässt sich nicht öffnen (${error.name}). Bitte erlauben Sie Websitedaten für das Add-in und starten Sie es neu.`,
     );
   });
-  if (!isSeeded) await seed(database, await firstData());
-  return dexieStore(database);
+  return database;
 }
 
-function seed(database: Database, data: FirmData): Promise<void> {
-  return database.transaction("rw", database.tables, async () => {
-    // Another window may have been faster, and its user may have changed something since.
-    if (await database.local.get(SEEDED)) return;
-    await Promise.all([
-      database.addresses.bulkPut(data.addresses.map(addressRow)),
-      database.matters.bulkPut(data.matters.map(matterRow)),
-      database.staff.bulkPut(data.staff),
-      database.letterheads.bulkPut(data.letterheads),
-      database.blocks.bulkPut(data.blocks),
-      database.settings.bulkPut(Object.entries(data.settings).map(([key, value]) => ({ key, value }))),
-      database.local.put({ key: SEEDED, value: true }),
-    ]);
+/** A pane that has started before does not wait for the network. It uses a changed file from its next start. */
+async function loadConfig(database: Database): Promise<Config> {
+  const fetching = fetch("config.json").then(async (response) => {
+    if (!response.ok && response.status !== 404) throw new TypeError(response.statusText);
+    const config = readConfig(response.ok ? await response.text() : "{}");
+    await writeLocal(database, "config", config);
+    return config;
   });
+  const settled = fetching.catch((error: unknown) => (error instanceof UserError ? error : undefined));
+  const config = (await readLocal(database, "config")) ?? (await settled);
+  if (config && !(config instanceof UserError)) return config;
+  throw config ?? new UserError("Die Konfiguration ließ sich nicht laden. Bitte prüfen Sie die Verbindung.");
 }
 
-/** The sample firm, which is published beside the panes. */
-export async function fetchSampleFirm(): Promise<FirmData> {
-  const response = await fetch("sample-firm.zip").catch(() => undefined);
-  if (!response?.ok)
-    throw new UserError("Die Musterkanzlei ließ sich nicht laden. Bitte prüfen Sie die Verbindung.");
-  return readBackup(unzipBackup(new Uint8Array(await response.arrayBuffer()))).data;
+/** Where the deployment names no site, the first start brings the sample firm. */
+export async function openServices(
+  host: "word" | "outlook",
+  signInFor: (config: Config) => SignIn,
+): Promise<Services> {
+  const database = await openCache(host);
+  const config = await loadConfig(database);
+  if (!config.site && !(await readLocal(database, "started")))
+    await seedSample(database, await fetchSampleFirm());
+  const store = dexieStore(database);
+  const sleep = (milliseconds: number): Promise<void> =>
+    new Promise((resolve) => setTimeout(resolve, milliseconds));
+  const cloud = new Cloud(database, store, config, { signIn: signInFor(config), fetch, sleep });
+  return { store, cloud, loop: new SyncLoop(cloud) };
+}
+
+/** Starts syncing. On a device's first start it connects to the deployment's site, and ends when the data is here. */
+export async function startSync({ cloud, loop }: Services): Promise<void> {
+  const { database, config } = cloud;
+  loop.start();
+  if (config.site && !(await readLocal(database, "started"))) await cloud.connect(config.site, "own");
+  if (!(await readLocal(database, "syncState"))?.lastSync) await loop.sync(Infinity);
 }

@@ -1,82 +1,114 @@
-import { Dexie, type Table } from "dexie";
-import type { Firm, Letterhead } from "../core/firm/firm";
-import { matchesAll } from "../core/firm/terms";
-import { UserError } from "../core/problems";
-import type { SettingKey } from "../core/settings/declarations";
-import { readSettings, settingProblem } from "../core/settings/settings";
-import type { Database } from "./database";
+import { Dexie } from "dexie";
+import type { NumberRange } from "../core/addresses/numbers";
+import type { Firm } from "../core/firm/firm";
+import type { Staff } from "../core/firm/staff";
+import { linksOf, type Change, type Kind, type Records } from "../core/records/kinds";
+import { readSettings } from "../core/settings/settings";
+import { readLocal, writeLocal, type Database } from "./database";
+import { nextAddressNumber, nextMatterNumber, nextSubMatterNumber } from "./numbers";
+import { addressKey, allRecords, liveRecords, matterKey, recordPages } from "./rows";
+import { saveChanges } from "./save";
+import { linkTerm, SearchIndex, surnameTerm } from "./search-index";
+import { storedSettings, templatesIn, type Templates } from "./templates";
 
-/** The firm's data as the panes read and change it. */
-export interface Store extends Firm {
-  saveSetting(key: SettingKey, value: unknown): Promise<void>;
-  /** @param formerNumber the number under which it is stored so far, if that changes */
-  saveLetterhead(letterhead: Letterhead, formerNumber?: number): Promise<void>;
-  deleteLetterhead(number: number): Promise<void>;
+/** The firm's data as the panes read and change it. Nothing here waits for the network, or gives a deleted record. */
+export interface Store extends Firm, Templates {
+  get<K extends Kind>(kind: K, id: string): Promise<Records[K] | undefined>;
+  /** For the small kinds. Addresses and matters are read in `pages`. */
+  all<K extends Kind>(kind: K): Promise<Records[K][]>;
+  /** In the order of their numbers. */
+  pages<K extends Kind>(kind: K): AsyncGenerator<Records[K][]>;
+  /** The records that refer to `id`: an address's matters or history, what an import created. */
+  linkedTo<K extends Kind>(kind: K, id: string): Promise<Records[K][]>;
+  /**
+   * All of the changes or none. What the sync has changed since `before` was read stays.
+   * @throws UserError if a record is invalid or too large, or its number is taken
+   */
+  save(changes: Change[]): Promise<void>;
+
+  nextAddressNumber(range?: NumberRange): Promise<number>;
+  nextMatterNumber(year: number): Promise<string>;
+  nextSubMatterNumber(number: string): Promise<string>;
+  /** Whether SharePoint has yet to confirm a new record, whose number may then still change. */
+  isProvisional(id: string): Promise<boolean>;
+
+  /** Who is working here: her name, and her record if she is among the staff. */
+  user(): Promise<{ name: string; staff?: Staff; mayAdminister: boolean }>;
   lastMatterId(): Promise<string | undefined>;
   rememberMatter(id: string): Promise<void>;
   /** Reports changes made in any window. Returns the function that stops that. */
   onChange(listener: () => void): () => void;
 }
 
-const LAST_MATTER = "lastMatter";
-
 export function dexieStore(database: Database): Store {
-  const { addresses, matters, letterheads, blocks, settings, local } = database;
-  return {
-    settings: async () =>
-      readSettings(Object.fromEntries((await settings.toArray()).map(({ key, value }) => [key, value]))),
-    staff: () => database.staff.toArray(),
-    addressById: async (id) => (await addresses.get(id))?.record,
-    addressByNumber: async (number) => (await addresses.get({ number }))?.record,
-    addressesBySurname: async (key) =>
-      (await addresses.where("surnames").equals(key).toArray()).map((row) => row.record),
-    findAddresses: async (words, most) => (await find(addresses, words, most)).map((row) => row.record),
-    matterById: async (id) => (await matters.get(id))?.record,
-    matterByNumber: async (number) => (await matters.get({ number }))?.record,
-    findMatters: async (words, most) => (await find(matters, words, most)).map((row) => row.record),
-    letterheads: () => letterheads.toArray(),
-    letterhead: (number) => letterheads.get(number),
-    blockNames: () => blocks.toCollection().primaryKeys(),
-    block: (name) => blocks.get(name),
+  const index = new SearchIndex(database);
 
-    async saveSetting(key, value) {
-      const problem = settingProblem(key, value);
-      if (problem) throw new UserError(problem);
-      await settings.put({ key, value });
+  async function find<K extends Kind>(kind: K, words: string[], most = Infinity): Promise<Records[K][]> {
+    return liveRecords(kind, await database.rows.bulkGet(await index.find(kind, words, most)));
+  }
+
+  async function get<K extends Kind>(kind: K, id: string): Promise<Records[K] | undefined> {
+    return liveRecords(kind, [await database.rows.get(id)])[0];
+  }
+
+  /** Of two with one number, the confirmed one keeps it. */
+  async function byKey<K extends Kind>(kind: K, key: string): Promise<Records[K] | undefined> {
+    const rows = await database.rows.where("key").equals(key).toArray();
+    return liveRecords(kind, [rows.find((row) => row.remote) ?? rows[0]])[0];
+  }
+
+  async function user(): ReturnType<Store["user"]> {
+    const [connection, everyone, { typist }] = await Promise.all([
+      readLocal(database, "connection"),
+      allRecords(database, "staff"),
+      storedSettings(database),
+    ]);
+    const { account } = connection ?? {};
+    const mails = [account?.mail.toLowerCase(), account?.login.toLowerCase()];
+    const staff = everyone.find((member) =>
+      account ? mails.includes(member.mailbox.toLowerCase()) : member.id === typist,
+    );
+    const mayAdminister =
+      !account || (staff?.administrator ?? !everyone.some((member) => member.administrator));
+    return { name: staff?.name ?? account?.name ?? "", staff, mayAdminister };
+  }
+
+  return {
+    ...templatesIn(database),
+    async settings() {
+      const stored = await storedSettings(database);
+      return readSettings({ ...stored, typist: stored.typist ?? (await user()).staff?.id });
     },
-    saveLetterhead: (letterhead, formerNumber) => saveLetterhead(database, letterhead, formerNumber),
-    deleteLetterhead: (number) => letterheads.delete(number),
-    lastMatterId: async () => (await local.get(LAST_MATTER))?.value as string | undefined,
-    rememberMatter: async (id) => void (await local.put({ key: LAST_MATTER, value: id })),
+    staff: () => allRecords(database, "staff"),
+    addressById: (id) => get("address", id),
+    addressByNumber: (number) => byKey("address", addressKey(number)),
+    addressesBySurname: (key) => find("address", [surnameTerm(key)]),
+    findAddresses: (words, most) => find("address", words, most),
+    matterById: (id) => get("matter", id),
+    matterByNumber: (number) => byKey("matter", matterKey(number)),
+    findMatters: (words, most) => find("matter", words, most),
+
+    get,
+    all: (kind) => allRecords(database, kind),
+    pages: (kind) => recordPages(database, kind),
+    linkedTo: async (kind, id) =>
+      (await find(kind, [linkTerm(id)])).filter((record) => linksOf(record).includes(id)),
+    save: (changes) => saveChanges(database, changes),
+
+    nextAddressNumber: (range) => nextAddressNumber(database, range),
+    nextMatterNumber: (year) => nextMatterNumber(database, year),
+    nextSubMatterNumber: (number) => nextSubMatterNumber(database, number),
+    async isProvisional(id) {
+      const [connection, row] = await Promise.all([readLocal(database, "connection"), database.rows.get(id)]);
+      return Boolean(connection && row && !row.remote);
+    },
+
+    user,
+    lastMatterId: () => readLocal(database, "lastMatter"),
+    rememberMatter: (id) => writeLocal(database, "lastMatter", id),
     onChange(listener) {
       Dexie.on.storagemutated.subscribe(listener);
       return () => Dexie.on.storagemutated.unsubscribe(listener);
     },
   };
-}
-
-function find<T extends { terms: string[] }>(
-  table: Table<T, string>,
-  words: string[],
-  most: number,
-): Promise<T[]> {
-  // The longest word has the fewest rows to look through.
-  const [longest = ""] = [...words].sort((a, b) => b.length - a.length);
-  const candidates = table.where("terms").startsWith(longest).distinct();
-  return candidates
-    .filter((row) => matchesAll(row.terms, words))
-    .limit(most)
-    .toArray();
-}
-
-function saveLetterhead(database: Database, letterhead: Letterhead, formerNumber?: number): Promise<void> {
-  const { letterheads, settings } = database;
-  return database.transaction("rw", letterheads, settings, async () => {
-    await letterheads.put(letterhead);
-    if (formerNumber === undefined || formerNumber === letterhead.number) return;
-    await letterheads.delete(formerNumber);
-    // The default is a letterhead, not a number, so it moves along.
-    const chosen = readSettings({ letterhead: (await settings.get("letterhead"))?.value }).letterhead;
-    if (chosen === formerNumber) await settings.put({ key: "letterhead", value: letterhead.number });
-  });
 }

@@ -1,0 +1,79 @@
+// What the sync cannot settle by itself, and how the user settles it.
+import { SETTINGS_FILE } from "../core/firm/template-files";
+import { isKind, type AnyRecord, type Change } from "../core/records/kinds";
+import { valueAt, withValueAt } from "../core/records/merge";
+import { atomically, type Attention, type Database, type Row } from "./database";
+import { putRows, removeRows } from "./rows";
+import { saveChanges } from "./save";
+import { encodeSettings, parseSettings, writeFile } from "./templates";
+
+/** With what stands at present. */
+export type OpenPoint =
+  | (Attention & { theirs?: unknown; row?: Row })
+  /** A record that SharePoint did not accept. */
+  | { id: string; type: "refused"; row: Row; refusal: string };
+
+export async function openPoints(database: Database): Promise<OpenPoint[]> {
+  const points = await Promise.all(
+    (await database.attention.toArray()).map((point) => withTheirs(database, point)),
+  );
+  const refused = await database.outbox.where("problem").above("").toArray();
+  const rows = await database.rows.bulkGet(refused.map(({ id }) => id));
+  return [
+    ...points,
+    ...refused.flatMap(({ id, problem = "" }, at): OpenPoint[] =>
+      rows[at] ? [{ id, type: "refused", row: rows[at], refusal: problem }] : [],
+    ),
+  ];
+}
+
+async function withTheirs(database: Database, point: Attention): Promise<OpenPoint> {
+  if (point.type === "message") return point;
+  if (point.type === "file") return { ...point, theirs: (await database.files.get(point.path))?.bytes };
+  if (point.type === "setting")
+    return { ...point, theirs: valueAt(await firmSettings(database), point.path) };
+  const row = await database.rows.get(point.recordId);
+  return { ...point, row, theirs: valueAt(row?.data, point.path) };
+}
+
+async function firmSettings({ files }: Database): Promise<Record<string, unknown>> {
+  return parseSettings((await files.get(SETTINGS_FILE))?.bytes);
+}
+
+/** Insisting is an ordinary change, which can meet a conflict again. */
+export function decide(database: Database, point: OpenPoint, winner: "ours" | "theirs"): Promise<void> {
+  return atomically(database, async () => {
+    if (point.type === "refused")
+      return winner === "ours" ? retry(database, point.id) : discard(database, point.id);
+    await database.attention.delete(point.id);
+    if (winner === "theirs" || point.type === "message") return;
+    if (point.type === "file") return writeFile(database, point.path, point.ours);
+    if (point.type === "setting") {
+      const settings = withValueAt(await firmSettings(database), point.path, point.ours) as Record<
+        string,
+        unknown
+      >;
+      return writeFile(database, SETTINGS_FILE, encodeSettings(settings));
+    }
+    const row = await database.rows.get(point.recordId);
+    if (row && isKind(row.kind))
+      await saveChanges(database, [
+        {
+          kind: row.kind,
+          before: row.data,
+          after: withValueAt(row.data, point.path, point.ours) as AnyRecord,
+        } as Change,
+      ]);
+  });
+}
+
+async function retry({ outbox }: Database, id: string): Promise<void> {
+  await outbox.update(id, { problem: undefined });
+}
+
+async function discard(database: Database, id: string): Promise<void> {
+  const [row, unsent] = await Promise.all([database.rows.get(id), database.outbox.get(id)]);
+  await database.outbox.delete(id);
+  if (row?.remote && unsent?.base) await putRows(database, [{ ...row, data: unsent.base }]);
+  else if (row) await removeRows(database, [row]);
+}

@@ -1,0 +1,112 @@
+import { sameBytes } from "../core/files/bytes";
+import { recordsOf, writeBackup, type FirmData } from "../core/firm/backup";
+import { letterheadAt, SETTINGS_FILE } from "../core/firm/template-files";
+import type { Warning } from "../core/problems";
+import { describeRecord, KINDS, type AnyRecord, type Kind } from "../core/records/kinds";
+import { isSame } from "../core/records/merge";
+import { atomically, type Database, type Row } from "./database";
+import { anotherNumber } from "./numbers";
+import { allRecords, keyOf } from "./rows";
+import { removeSample, templateFilesOf } from "./sample";
+import { queue } from "./save";
+import { encodeSettings, parseSettings, splitSettings, templatesIn, writeFile } from "./templates";
+
+const RECORDS_AT_ONCE = 1000;
+
+/** Everything that this device has, unsent changes included. */
+export async function makeBackup(database: Database): Promise<Uint8Array> {
+  const records = {} as Record<Kind, object[]>;
+  for (const kind of KINDS) records[kind] = await allRecords(database, kind);
+  const files = (await database.files.toArray()).flatMap(({ path, bytes }) =>
+    bytes ? [[path, bytes] as const] : [],
+  );
+  return writeBackup(records, new Map(files));
+}
+
+export interface Restored {
+  records: number;
+  files: number;
+  warnings: Warning[];
+}
+
+/** Puts back what the backup has, and deletes nothing that has come since. Running it twice changes nothing more. */
+export async function restoreBackup(database: Database, data: FirmData): Promise<Restored> {
+  await removeSample(database);
+  const result: Restored = { records: 0, files: 0, warnings: [] };
+  const displaced: Row[] = [];
+  for (const [kind, records] of Object.entries<AnyRecord[]>(recordsOf(data))) {
+    for (let at = 0; at < records.length; at += RECORDS_AT_ONCE)
+      result.records += await restoreRecords(
+        database,
+        kind,
+        records.slice(at, at + RECORDS_AT_ONCE),
+        displaced,
+      );
+  }
+  // Last, so that they take no number that another record of the backup has.
+  for (const row of displaced) result.warnings.push(await restoreDisplaced(database, row));
+  return { ...result, records: result.records + displaced.length, files: await restoreFiles(database, data) };
+}
+
+/** Those whose number another record has by now go into `displaced`. */
+function restoreRecords(
+  database: Database,
+  kind: string,
+  records: AnyRecord[],
+  displaced: Row[],
+): Promise<number> {
+  return atomically(database, async () => {
+    const stored = await database.rows.bulkGet(records.map(({ id }) => id));
+    const holders = await Promise.all(
+      records.map((data) =>
+        database.rows
+          .where("key")
+          .equals(keyOf(kind, data) ?? "")
+          .primaryKeys(),
+      ),
+    );
+    const rows = records.flatMap((wanted, index): Row[] => {
+      const current = stored[index];
+      const isTaken = holders[index]?.some((id) => id !== wanted.id);
+      const data = isTaken && current?.key ? { ...wanted, number: current.data.number } : wanted;
+      const row = { ...current, id: data.id, kind, data };
+      if (isTaken && !current?.key) displaced.push(row);
+      return (isTaken && !current?.key) || isSame(data, current?.data) ? [] : [row];
+    });
+    await queue(database, rows, new Map(stored.flatMap((row) => (row ? [[row.id, row]] : []))));
+    return rows.length;
+  });
+}
+
+function restoreDisplaced(database: Database, row: Row): Promise<Warning> {
+  return atomically(database, async () => {
+    const [number, current] = [await anotherNumber(database, row), await database.rows.get(row.id)];
+    await queue(
+      database,
+      [{ ...row, data: { ...row.data, number } }],
+      new Map(current && [[row.id, current]]),
+    );
+    const message = `${describeRecord(row.kind, row.data)} hat jetzt die Nummer ${number}, weil die frühere inzwischen vergeben ist.`;
+    return { code: "renumbered", message };
+  });
+}
+
+function restoreFiles(database: Database, data: FirmData): Promise<number> {
+  return atomically(database, async () => {
+    const settings = parseSettings((await database.files.get(SETTINGS_FILE))?.bytes);
+    const restored = { ...settings, ...splitSettings(data.settings).firm };
+    if (!isSame(restored, settings)) await writeFile(database, SETTINGS_FILE, encodeSettings(restored));
+    const templates = templatesIn(database);
+    const changed: string[] = [];
+    for (const [path, bytes] of templateFilesOf(data)) {
+      if (sameBytes((await database.files.get(path))?.bytes, bytes)) continue;
+      // A letterhead of another name may have its number.
+      const letterhead = letterheadAt(path);
+      await (letterhead
+        ? templates.saveLetterhead({ ...letterhead, bytes })
+        : writeFile(database, path, bytes));
+      changed.push(path);
+    }
+    return changed.length;
+  });
+}

@@ -1,0 +1,103 @@
+// The one place where SharePoint's version of a row meets ours, be it from delta, a snapshot or our own write.
+import { readRecord, type AnyRecord } from "../../core/records/kinds";
+import { isSame, mergeRecords } from "../../core/records/merge";
+import type { ListRow } from "../../graph/record-list";
+import { atomically, type Database, type Row, type RowVersion, type Unsent } from "../database";
+import { putRows, removeRows } from "../rows";
+import { noteClashes } from "../save";
+
+function versionOf({ itemId, eTag, fields }: ListRow): RowVersion {
+  return { itemId, eTag, revision: Number(fields.Revision) || 0, writes: fields.Writes?.split(" ") ?? [] };
+}
+
+function recordIn({ fields }: ListRow): ReturnType<typeof readRecord> {
+  let value: unknown;
+  try {
+    value = JSON.parse(fields.Json ?? "");
+  } catch {
+    return { problem: "Die Spalte „Json“ enthält kein gültiges JSON" };
+  }
+  const result = readRecord(fields.Kind ?? "", value);
+  return "record" in result && result.record.id !== fields.RecordId
+    ? { problem: "„RecordId“ passt nicht zum Inhalt" }
+    : result;
+}
+
+/** Delta replays and lags, and a snapshot is older still. An edit by hand changes the eTag but not the revision. */
+function isNews(known: RowVersion | undefined, version: RowVersion): boolean {
+  if (!known) return true;
+  // A row that was deleted in SharePoint and written again has a higher item id.
+  if (known.itemId !== version.itemId) return !(Number(version.itemId) < Number(known.itemId));
+  return (
+    version.revision >= known.revision && (version.eTag !== known.eTag || version.revision > known.revision)
+  );
+}
+
+/** Gives the number of rows that were news. */
+export function absorb(database: Database, incoming: ListRow[]): Promise<number> {
+  return atomically(database, async () => {
+    const ids = incoming.map(({ fields }) => fields.RecordId ?? "");
+    const [stored, queued] = await Promise.all([database.rows.bulkGet(ids), database.outbox.bulkGet(ids)]);
+    const damaged = new Set(await database.attention.where("id").startsWith("row ").primaryKeys());
+    const changed = new Map<string, Row>();
+    for (const [index, listRow] of incoming.entries()) {
+      const id = ids[index]!;
+      const [local, remote] = [changed.get(id) ?? stored[index], versionOf(listRow)];
+      if (!isNews(local?.remote, remote)) continue;
+      const result = recordIn(listRow);
+      if ("problem" in result) {
+        await reportDamage(database, listRow, result.problem);
+        // The last good version stays, and the next write of it mends the row.
+        if (local) changed.set(id, { ...local, remote });
+        continue;
+      }
+      if (damaged.has(`row ${remote.itemId}`)) await database.attention.delete(`row ${remote.itemId}`);
+      const unsent = queued[index] && (await database.outbox.get(id));
+      const data =
+        local && unsent ? await rebase(database, unsent, local.data, result.record, remote) : result.record;
+      changed.set(id, { ...local, id, kind: listRow.fields.Kind ?? "", data, remote });
+    }
+    await putRows(database, [...changed.values()]);
+    return changed.size;
+  });
+}
+
+/** Puts our unsent changes on top of SharePoint's version. */
+async function rebase(
+  database: Database,
+  unsent: Unsent,
+  ours: AnyRecord,
+  theirs: AnyRecord,
+  remote: RowVersion,
+): Promise<AnyRecord> {
+  const base = unsent.sent.findLast(({ write }) => remote.writes.includes(write))?.data ?? unsent.base;
+  const { merged, clashes } = mergeRecords(base, ours, theirs);
+  await noteClashes(database, unsent.id, clashes);
+  // Writes on an older version can no longer arrive, because their `If-Match` fails.
+  if (isSame(merged, theirs)) await database.outbox.delete(unsent.id);
+  else await database.outbox.put({ id: unsent.id, base: theirs, sent: [] });
+  return merged;
+}
+
+async function reportDamage({ attention }: Database, { itemId }: ListRow, problem: string): Promise<void> {
+  const text = `Die Zeile ${itemId} der SharePoint-Liste ist beschädigt und wurde übersprungen: ${problem}. Ihr Versionsverlauf in SharePoint hat die frühere Fassung.`;
+  await attention.put({ id: `row ${itemId}`, type: "message", text });
+}
+
+/** For rows that someone deleted in SharePoint itself. One with unsent changes is written anew. */
+export function forgetItems(database: Database, itemIds: string[]): Promise<void> {
+  return atomically(database, async () => {
+    const gone = new Set(itemIds);
+    const rows = await database.rows.filter(({ remote }) => gone.has(remote?.itemId ?? "")).toArray();
+    const queued = await database.outbox.bulkGet(rows.map(({ id }) => id));
+    await removeRows(
+      database,
+      rows.filter((_, index) => !queued[index]),
+    );
+    await putRows(
+      database,
+      rows.filter((_, index) => queued[index]).map((row) => ({ ...row, remote: undefined })),
+    );
+    await database.attention.bulkDelete(itemIds.map((itemId) => `row ${itemId}`));
+  });
+}

@@ -1,0 +1,112 @@
+import { newId } from "../../core/record";
+import { isSame } from "../../core/records/merge";
+import { BATCH_SIZE, type Reply } from "../../graph/client";
+import type { GraphError } from "../../graph/errors";
+import type { ListRow, Write } from "../../graph/record-list";
+import { atomically, type Database, type Row, type Unsent } from "../database";
+import { matterKey } from "../rows";
+import { absorb, forgetItems } from "./absorb";
+import { renumber } from "./renumber";
+import type { Sync } from "./sync";
+
+// As many as fit into a single-line column.
+const REMEMBERED_WRITES = 19;
+const WRITE_ID_LENGTH = 12;
+// A record that colleagues keep changing waits for the next round.
+const MOST_TRIES = 6;
+// Daily work goes out at once. Only imports and restores are slowed down.
+const UNPACED_WRITES = 100;
+// A long import gives way now and then, so that colleagues' changes keep arriving.
+const WRITES_PER_ROUND = 400;
+
+/** Sends the outbox. Gives the number of rows written, and whether more are waiting for another round. */
+export async function pushRecords(sync: Sync): Promise<{ written: number; more: boolean }> {
+  const tries = new Map<string, number>();
+  let sent = 0;
+  let written = 0;
+  while (sent < WRITES_PER_ROUND) {
+    const writes = await claim(sync.database, tries);
+    if (writes.length === 0) return { written, more: false };
+    written += await settle(sync, writes, await sync.list.write(writes));
+    sent += writes.length;
+    if ((await sync.database.outbox.count()) > UNPACED_WRITES) await sync.pace(writes.length);
+  }
+  return { written, more: written > 0 };
+}
+
+/** The next writes. Each is noted as sent before it leaves, since its reply may never come. */
+function claim(database: Database, tries: Map<string, number>): Promise<Write[]> {
+  return atomically(database, async () => {
+    const waiting = new Set<string>();
+    const writes: Write[] = [];
+    while (writes.length === 0) {
+      const due = ({ id, problem }: Unsent): boolean =>
+        !problem && !waiting.has(id) && (tries.get(id) ?? 0) < MOST_TRIES;
+      const entries = await database.outbox.filter(due).limit(BATCH_SIZE).toArray();
+      if (entries.length === 0) break;
+      for (const unsent of entries) {
+        const row = await database.rows.get(unsent.id);
+        if (!row) await database.outbox.delete(unsent.id);
+        else if (await awaitsItsMatter(database, row)) waiting.add(row.id);
+        else writes.push(await noteWrite(database, row, unsent));
+      }
+    }
+    for (const { fields } of writes) tries.set(fields.RecordId, (tries.get(fields.RecordId) ?? 0) + 1);
+    return writes;
+  });
+}
+
+/** A new sub-matter goes only when its matter's number is certain. */
+async function awaitsItsMatter({ rows }: Database, { kind, data, remote }: Row): Promise<boolean> {
+  if (kind !== "matter" || remote || !String(data.number).includes("-")) return false;
+  const matters = await rows
+    .where("key")
+    .equals(matterKey(String(data.number).replace(/-.*/, "")))
+    .toArray();
+  return matters.some((matter) => !matter.remote);
+}
+
+async function noteWrite(
+  { outbox }: Database,
+  { id, kind, key, data, remote }: Row,
+  unsent: Unsent,
+): Promise<Write> {
+  const repeated = unsent.sent.find((earlier) => isSame(earlier.data, data));
+  const write = repeated?.write ?? newId().slice(-WRITE_ID_LENGTH);
+  if (!repeated) await outbox.put({ ...unsent, sent: [...unsent.sent, { write, data }] });
+  const Writes = [write, ...(remote?.writes ?? [])].slice(0, REMEMBERED_WRITES).join(" ");
+  const Revision = (remote?.revision ?? 0) + 1;
+  return {
+    fields: { RecordId: id, Kind: kind, NaturalKey: key ?? id, Revision, Writes, Json: JSON.stringify(data) },
+    over: remote,
+  };
+}
+
+async function settle(sync: Sync, writes: Write[], replies: Reply<ListRow>[]): Promise<number> {
+  const written = replies.flatMap((reply) => (reply.ok ? [reply.body] : []));
+  const withoutETag = written.filter(({ eTag }) => !eTag).map(({ itemId }) => itemId);
+  await absorb(sync.database, [
+    ...written.filter(({ eTag }) => eTag),
+    ...(await sync.list.byItemIds(withoutETag)),
+  ]);
+  for (const [index, reply] of replies.entries())
+    if (!reply.ok) await recover(sync, writes[index]!, reply.error);
+  return written.length;
+}
+
+/** The status does not say why a write failed: a duplicate is 400 or 409, a newer version 409 or 412. So we look. */
+async function recover({ database, list }: Sync, { fields, over }: Write, error: GraphError): Promise<void> {
+  const refuse = async (): Promise<void> =>
+    void (await database.outbox.update(fields.RecordId, { problem: error.message }));
+  if (error.status === 403) return refuse();
+  if (![400, 404, 409, 412].includes(error.status)) throw error;
+
+  const own = await list.find("RecordId", fields.RecordId);
+  if (own && own.eTag !== over?.eTag) return void (await absorb(database, [own]));
+  if (!own && over) return forgetItems(database, [over.itemId]);
+  const holder = error.status === 412 ? undefined : await list.find("NaturalKey", fields.NaturalKey);
+  if (holder && holder.fields.RecordId !== fields.RecordId) {
+    await absorb(database, [holder]);
+    await renumber(database, fields.RecordId, fields.NaturalKey);
+  } else if (error.status === 400) await refuse();
+}
