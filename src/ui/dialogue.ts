@@ -80,6 +80,8 @@ export class PaneDialogue extends Observable<Shown> implements Dialogue {
     return Promise.resolve();
   }
 
+  readonly dismiss = (): void => this.update({ notice: undefined });
+
   private cancel(): void {
     this.value.asking?.answer(undefined);
   }

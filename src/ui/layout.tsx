@@ -97,7 +97,3 @@ export function Tool(props: {
   const { label, ...rest } = props;
   return <Button appearance="subtle" size="small" aria-label={label} title={label} {...rest} />;
 }
-
-export function SampleHint(): ReactElement {
-  return <Hint>Musterkanzlei mit erfundenen Daten. Änderungen bleiben auf diesem Gerät.</Hint>;
-}

@@ -8,7 +8,7 @@ import { NoticeBar } from "./notice-bar";
 import { StoreContext } from "./use-stored";
 
 const useStyles = makeStyles({
-  page: { minHeight: "100vh", boxSizing: "border-box", padding: "12px", overflowWrap: "anywhere" },
+  page: { minHeight: "100vh", boxSizing: "border-box", padding: "12px 12px 56px", overflowWrap: "anywhere" },
 });
 
 /** Older Office versions give colours only, and some no theme at all. Fluent follows high contrast by itself. */

@@ -38,3 +38,4 @@ export function useStored<T>(load: (store: Store) => Promise<T>): T | undefined 
 
 export const loadSettings = (store: Store): ReturnType<Store["settings"]> => store.settings();
 export const loadLetterheads = (store: Store): ReturnType<Store["letterheads"]> => store.letterheads();
+export const loadUser = (store: Store): ReturnType<Store["user"]> => store.user();

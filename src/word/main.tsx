@@ -1,10 +1,11 @@
 // Wires up the Word add-in. This one page is the pane, and also runs the ribbon's commands and hears Enter.
-import { Temporal } from "temporal-polyfill";
-import { fetchSampleFirm, openStore } from "../store/open";
+import { openServices, startSync } from "../store/open";
 import { guarded, PaneDialogue } from "../ui/dialogue";
 import { Observable } from "../ui/observable";
+import { createHost, mailTo, Pane } from "../ui/pane";
 import { renderPage } from "../ui/render";
-import { onParagraphsAdded } from "./actions/calls";
+import { officeSignIn } from "../ui/sign-in/office-sign-in";
+import { call, onParagraphsAdded } from "./actions/calls";
 import { turns, type Desk, type DocumentView } from "./actions/desk";
 import { refresh } from "./actions/view";
 import { bindCommands } from "./commands";
@@ -13,40 +14,53 @@ import { wordHas } from "./document/capabilities";
 import { placeStoredCursor } from "./document/cursor";
 import { Echoes } from "./document/echoes";
 import { listenForParagraphs } from "./document/site";
+import { DeskContext } from "./pane/use-desk";
 import { WordPane } from "./pane/word-pane";
 
 const dialogue = new PaneDialogue(() => {
   if (wordHas("sharedRuntime")) void Office.addin.showAsTaskpane();
 });
 
-async function openDesk(): Promise<Desk> {
+async function start(): Promise<{ desk: Desk; pane: Omit<Parameters<typeof Pane>[0], "children"> }> {
   await Office.onReady();
   const view = new Observable<DocumentView>({ memory: {}, stopMarks: [], busy: false });
-  const [echoes, inTurn] = [new Echoes(), turns()];
+  const echoes = new Echoes();
   // Listening starts before the store is open, so that the very first Enter counts.
   const onAdded = (ids: string[]): Promise<void> =>
-    guarded(dialogue, async () => onParagraphsAdded(await opening, ids));
+    guarded(dialogue, async () => onParagraphsAdded((await starting).desk, ids));
   const listening = wordHas("paragraphEvents") && listenForParagraphs(echoes, onAdded);
-  const store = await openStore("word", fetchSampleFirm);
+  const services = await openServices("word", officeSignIn);
   view.update({ listens: await listening });
-  return { store, today: () => Temporal.Now.plainDateISO(), dialogue, view, echoes, inTurn };
+
+  const writeLetter = (text: string): Promise<boolean> => call(desk, text, { kind: "box" });
+  const host = createHost(services, dialogue, { writeLetter, writeMail: mailTo });
+  const desk: Desk = { store: services.store, today: host.today, dialogue, view, echoes, inTurn: turns() };
+  // On a device's very first start a call waits for the firm's data, rather than fail for the lack of it.
+  void desk.inTurn(() => guarded(dialogue, () => startSync(services)));
+  return { desk, pane: { services, host } };
 }
 
 async function readDocument(desk: Desk): Promise<void> {
-  const { selectFirstStopMark } = await desk.store.settings();
-  await desk.inTurn(() => placeStoredCursor(selectFirstStopMark));
+  await desk.inTurn(async () => placeStoredCursor((await desk.store.settings()).selectFirstStopMark));
   await refresh(desk);
 }
 
-const opening = openDesk();
+const starting = start();
 bindCommands(
-  opening.then((desk) => (wordHas("sharedRuntime") ? desk : { ...desk, dialogue: officeDialogue })),
+  starting.then(({ desk }) => (wordHas("sharedRuntime") ? desk : { ...desk, dialogue: officeDialogue })),
 );
 
 void Office.onReady(() =>
   renderPage(async () => {
-    const desk = await opening;
+    const { desk, pane } = await starting;
     void guarded(dialogue, () => readDocument(desk));
-    return { store: desk.store, screen: <WordPane desk={desk} dialogue={dialogue} /> };
+    const screen = (
+      <DeskContext value={desk}>
+        <Pane {...pane}>
+          <WordPane />
+        </Pane>
+      </DeskContext>
+    );
+    return { store: desk.store, screen };
   }),
 );

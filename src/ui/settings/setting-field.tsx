@@ -14,7 +14,15 @@ interface ControlProps<T> {
 }
 
 /** Saves on every change. What cannot be saved stays in the field, with the reason. */
-export function SettingField({ name, settings }: { name: SettingKey; settings: Settings }): ReactElement {
+export function SettingField({
+  name,
+  settings,
+  isLocked,
+}: {
+  name: SettingKey;
+  settings: Settings;
+  isLocked: boolean;
+}): ReactElement {
   const { label, control } = SETTINGS[name];
   const store = useStore();
   const [problem, setProblem] = useState<string>();
@@ -28,7 +36,9 @@ export function SettingField({ name, settings }: { name: SettingKey; settings: S
   };
   return (
     <Field label={control.kind === "flag" ? undefined : label} validationMessage={problem}>
-      <SettingControl control={control} label={label} value={value} save={save} />
+      <fieldset disabled={isLocked} style={{ display: "contents" }}>
+        <SettingControl control={control} label={label} value={value} save={save} />
+      </fieldset>
     </Field>
   );
 }

@@ -2,8 +2,8 @@ import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { SETTINGS, type SettingKey } from "../../core/settings/declarations";
 import { SETTING_KEYS } from "../../core/settings/settings";
-import { Hint, Stack } from "../layout";
-import { loadSettings, useStored } from "../use-stored";
+import { Hint, Section, Stack } from "../layout";
+import { loadSettings, loadUser, useStored } from "../use-stored";
 import { SettingField } from "./setting-field";
 
 const SCOPES = { personal: "nur für mich", firm: "kanzleiweit" };
@@ -22,21 +22,30 @@ const useStyles = makeStyles({
 export function SettingsScreen(): ReactElement | undefined {
   const styles = useStyles();
   const settings = useStored(loadSettings);
+  const mayAdminister = useStored(loadUser)?.mayAdminister ?? true;
   if (!settings) return undefined;
   return (
-    <div>
-      {[...GROUPS].map(([group, keys], index) => (
-        <details key={group} className={styles.group} open={index === 0}>
-          <summary className={styles.title}>
-            {group} <Hint>{[...new Set(keys.map((key) => SCOPES[SETTINGS[key].scope]))].join(", ")}</Hint>
-          </summary>
-          <Stack>
-            {keys.map((key) => (
-              <SettingField key={key} name={key} settings={settings} />
-            ))}
-          </Stack>
-        </details>
-      ))}
-    </div>
+    <Section title="Einstellungen">
+      {!mayAdminister && <Hint>Kanzleiweite Einstellungen ändert ein Administrator.</Hint>}
+      <div>
+        {[...GROUPS].map(([group, keys], index) => (
+          <details key={group} className={styles.group} open={index === 0}>
+            <summary className={styles.title}>
+              {group} <Hint>{[...new Set(keys.map((key) => SCOPES[SETTINGS[key].scope]))].join(", ")}</Hint>
+            </summary>
+            <Stack>
+              {keys.map((key) => (
+                <SettingField
+                  key={key}
+                  name={key}
+                  settings={settings}
+                  isLocked={SETTINGS[key].scope === "firm" && !mayAdminister}
+                />
+              ))}
+            </Stack>
+          </details>
+        ))}
+      </div>
+    </Section>
   );
 }

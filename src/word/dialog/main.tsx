@@ -1,6 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { fetchSampleFirm, openStore } from "../../store/open";
+import { openCache } from "../../store/open";
+import { dexieStore } from "../../store/store";
 import { Row, Stack } from "../../ui/layout";
 import { NoticeBar } from "../../ui/notice-bar";
 import { QuestionForm } from "../../ui/question-form";
@@ -27,7 +28,7 @@ function Dialog({ content }: { content: DialogContent }): ReactElement {
 
 void Office.onReady(() =>
   renderPage(async () => ({
-    store: await openStore("word", fetchSampleFirm),
+    store: dexieStore(await openCache("word")),
     screen: <Dialog content={JSON.parse(decodeURIComponent(location.hash.slice(1))) as DialogContent} />,
   })),
 );

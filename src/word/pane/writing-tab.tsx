@@ -1,11 +1,14 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { ArrowUndoRegular } from "@fluentui/react-icons/svg/arrow-undo";
+import { FolderOpenRegular } from "@fluentui/react-icons/svg/folder-open";
 import { FolderSwapRegular } from "@fluentui/react-icons/svg/folder-swap";
 import { MailRegular } from "@fluentui/react-icons/svg/mail";
 import { Fragment, useCallback, type ReactElement } from "react";
 import { matterFileById } from "../../core/firm/matter-file";
-import { Hint, Row, SampleHint, Section, Tool } from "../../ui/layout";
+import { useHost } from "../../ui/host";
+import { Hint, Row, Section, Tool } from "../../ui/layout";
 import { PartyList } from "../../ui/party-list";
+import { useScreens } from "../../ui/screens";
 import { useStored } from "../../ui/use-stored";
 import { call, undoCall } from "../actions/calls";
 import { saveOpenLetterhead } from "../actions/letterheads";
@@ -50,13 +53,13 @@ export function WritingTab(): ReactElement {
           </Button>
         </Row>
       )}
-      <SampleHint />
     </>
   );
 }
 
 function MatterSection(): ReactElement | undefined {
   const act = useAct();
+  const [screens, { pageOf }] = [useScreens(), useHost()];
   const { matterId } = useDocumentView().memory;
   const loaded = useStored(
     useCallback(async (store) => ({ file: await matterFileById(store, matterId) }), [matterId]),
@@ -65,11 +68,20 @@ function MatterSection(): ReactElement | undefined {
   if (!loaded) return undefined;
   const { file } = loaded;
   if (!file) return <FirstSteps onChooseMatter={choose} />;
-  const { number, shortTitle } = file.matter;
+  const { id, number, shortTitle } = file.matter;
   return (
     <Section
       title={`${number} ${shortTitle}`}
-      tools={<Tool label="Andere Akte wählen" icon={<FolderSwapRegular />} onClick={choose} />}
+      tools={
+        <>
+          <Tool
+            label="Akte öffnen"
+            icon={<FolderOpenRegular />}
+            onClick={() => screens.open(pageOf("matter", id))}
+          />
+          <Tool label="Andere Akte wählen" icon={<FolderSwapRegular />} onClick={choose} />
+        </>
+      }
     >
       <PartyList
         file={file}

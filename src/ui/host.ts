@@ -1,0 +1,35 @@
+import { createContext, useContext, type ReactElement } from "react";
+import type { Temporal } from "temporal-polyfill";
+import type { Graph } from "../graph/client";
+import { guarded, type PaneDialogue } from "./dialogue";
+
+/** What the shared screens need of Word or Outlook. */
+export interface Host {
+  dialogue: PaneDialogue;
+  pageOf: (kind: "address" | "matter", id: string) => ReactElement;
+  today: () => Temporal.PlainDate;
+  /** An ISO instant. */
+  now: () => string;
+  /** Runs a star call. Only Word can. */
+  writeLetter?: (call: string) => Promise<unknown>;
+  writeMail: (to: string, subject: string) => void;
+  /**
+   * Graph with further scopes, for which the user may be asked.
+   * @throws UserError if there is no sign-in here
+   */
+  graph: (scopes: string[]) => Promise<Graph>;
+}
+
+export const HostContext = createContext<Host | undefined>(undefined);
+
+export function useHost(): Host {
+  const host = useContext(HostContext);
+  if (!host) throw new Error("The pane was rendered without a host.");
+  return host;
+}
+
+/** Gives the function that starts some work and tells the user if it fails. */
+export function useGuarded(): (work: () => Promise<unknown>) => void {
+  const { dialogue } = useHost();
+  return (work) => void guarded(dialogue, work);
+}

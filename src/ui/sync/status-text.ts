@@ -1,0 +1,25 @@
+import type { SyncStatus } from "../../store/sync-loop";
+
+export function counted(count: number, one: string, many: string): string {
+  return `${count.toLocaleString("de")} ${count === 1 ? one : many}`;
+}
+
+function when(milliseconds: number): string {
+  const time = new Date(milliseconds);
+  const isToday = time.toDateString() === new Date().toDateString();
+  return time.toLocaleString("de", { timeStyle: "short", dateStyle: isToday ? undefined : "medium" });
+}
+
+const FAILURES = { offline: "Offline", signIn: "Anmeldung nötig", other: "Abgleich gestört" };
+
+export function statusText({ connection, sample, failure, lastSync, unsent }: SyncStatus): string {
+  if (!connection)
+    return `${sample ? "Musterkanzlei mit erfundenen Daten" : "Nicht verbunden"} · nur auf diesem Gerät`;
+  return [
+    failure && FAILURES[failure.kind],
+    unsent > 0 && `${counted(unsent, "Änderung", "Änderungen")} nicht gesendet`,
+    lastSync ? `Abgeglichen ${when(lastSync)}` : !failure && "Erster Abgleich läuft …",
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
