@@ -6,7 +6,7 @@ import { EXIT, printResult, type CommonOptions } from "./output";
 
 export async function check(path: string, options: CommonOptions & { letterhead?: boolean }): Promise<void> {
   const template = { type: /\.txt$/i.test(path) ? "txt" : "docx", bytes: readFile(path) } as const;
-  const settings = await environment(options).firm.settings();
+  const settings = await (await environment(options)).firm.settings();
   const { placeholders, problems } = naming(path, () =>
     checkTemplate(template, settings, options.letterhead ? "letterhead" : "guess"),
   );

@@ -1,22 +1,40 @@
 import { join } from "node:path";
 import { Temporal } from "temporal-polyfill";
-import { readBackup, unzipBackup } from "../core/firm/backup";
+import { readBackup, unzipBackup, type FirmData } from "../core/firm/backup";
 import type { Firm } from "../core/firm/firm";
 import { memoryFirm } from "../core/firm/memory-firm";
 import { naming } from "../core/problems";
 import { isFolder, PACKAGE_ROOT, readFile, readFolder } from "./files";
 import { printWarnings, type CommonOptions } from "./output";
 
-/** The firm and the clock that the common options ask for. */
-export function environment(options: CommonOptions): { firm: Firm; today: Temporal.PlainDate } {
-  if (options.firm === undefined)
-    console.error("Hinweis: Die Daten stammen aus der erfundenen Musterkanzlei (siehe --firm).");
-  const path = options.firm ?? join(PACKAGE_ROOT, "assets/sample-firm");
+export function backupAt(path: string): FirmData {
   const source = isFolder(path) ? readFolder(path) : readFile(path);
   const { data, warnings } = naming(path, () =>
     readBackup(source instanceof Map ? source : unzipBackup(source)),
   );
   printWarnings(warnings);
-  const today = options.today ? Temporal.PlainDate.from(options.today) : Temporal.Now.plainDateISO();
-  return { firm: memoryFirm(data), today };
+  return data;
+}
+
+export const sampleFirm = (): FirmData => backupAt(join(PACKAGE_ROOT, "assets/sample-firm"));
+
+/** The data where `--config` is not given. */
+export function localData({ firm }: CommonOptions): FirmData {
+  if (firm !== undefined) return backupAt(firm);
+  console.error("Hinweis: Die Daten stammen aus der erfundenen Musterkanzlei (siehe --firm und --config).");
+  return sampleFirm();
+}
+
+export function todayOf({ today }: CommonOptions): Temporal.PlainDate {
+  return today ? Temporal.PlainDate.from(today) : Temporal.Now.plainDateISO();
+}
+
+/** The firm, for reading, and the clock that the common options ask for. */
+export async function environment(
+  options: CommonOptions,
+): Promise<{ firm: Firm; today: Temporal.PlainDate }> {
+  const today = todayOf(options);
+  if (options.config === undefined) return { firm: memoryFirm(localData(options)), today };
+  const { connected, tenantOf } = await import("./tenant");
+  return { firm: (await connected(tenantOf(options))).store, today };
 }

@@ -18,7 +18,7 @@ interface FillOptions extends CommonOptions {
 
 export async function fill(path: string, options: FillOptions): Promise<void> {
   const template = readFile(path);
-  const { firm, today } = environment(options);
+  const { firm, today } = await environment(options);
   const base = await baseContext(firm, today);
   const file = await requireMatter(firm, options.matter);
   const [, role, position] = /^(.+?)(\d*)$/.exec(options.to?.trim().toUpperCase() ?? "") ?? [];

@@ -14,7 +14,7 @@ export async function letter(
   options: CommonOptions & { output: string; answer?: string[] },
 ): Promise<void> {
   const documents = documentsOf(
-    await runCall(call, { ...environment(options), answers: options.answer }),
+    await runCall(call, { ...(await environment(options)), answers: options.answer }),
     call,
   );
   const files = documents.map(({ bytes }, index) => {

@@ -1,5 +1,5 @@
 // Declares the commands. Each loads its code only when it runs.
-import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { EXIT, fail, type CommonOptions } from "./output";
 
 const HELP_TITLES: Record<string, string> = {
@@ -18,6 +18,7 @@ const USAGE_ERRORS: [RegExp, string][] = [
   [/required option (.*) not specified/, "Die Option $1 fehlt."],
   [/option (.*) argument missing/, "Der Option $1 fehlt ihr Wert."],
   [/option ('.*') argument ('.*') is invalid\./, "$2 passt nicht zu $1."],
+  [/option (.*) cannot be used with option (.*)/, "$1 und $2 schließen einander aus."],
   [/too many arguments.*/, "Zu viele Argumente. Ein Sternaufruf gehört in Anführungszeichen."],
   [/Did you mean (?:one of )?/, "Meinten Sie "],
 ];
@@ -37,6 +38,9 @@ function port(value: string): number {
 const program = new Command("kanzleistern")
   .description("Sternaufrufe, Briefköpfe und Textbausteine für Kanzleien")
   .option("--firm <pfad>", "Daten aus dieser Sicherung (Ordner oder ZIP) statt aus der Musterkanzlei")
+  .addOption(
+    new Option("--config <datei>", "Daten aus dem Microsoft 365 dieser Konfiguration").conflicts("firm"),
+  )
   .option("--today <datum>", "stellt die Uhr (JJJJ-MM-TT)", isoDate)
   .option("--json", "gibt das Ergebnis als einen JSON-Wert aus")
   .helpOption("-h, --help", "zeigt diese Hilfe")
@@ -55,6 +59,8 @@ program
   .command("demo")
   .description("startet die Werkbank: einen DOCX-Editor neben dem Add-in")
   .option("--port <nummer>", "Port auf diesem Rechner (Vorgabe: 3000 oder ein freier)", port)
+  .option("--data <ordner>", "behält die Daten in diesem Ordner statt nur im Speicher")
+  .option("--empty", "beginnt ohne eingerichtete Website, wie eine neue Kanzlei")
   .option("--open", "öffnet sie im Browser")
   .action(async (options: object) => (await import("./demo")).demo(withCommon(options)));
 
@@ -90,6 +96,29 @@ program
   .option("--letterhead", "prüft auch $1 bis $18")
   .action(async (path: string, options: object) =>
     (await import("./check")).check(path, withCommon(options)),
+  );
+
+program
+  .command("setup")
+  .description("richtet die SharePoint-Website aus --config ein; darf wiederholt werden")
+  .option("--protect", "lässt nur Administratoren Vorlagen und Einstellungen ändern")
+  .action(async (options: object) => (await import("./administration")).setup(withCommon(options)));
+
+program
+  .command("backup")
+  .description("sichert alles außer den Dokumenten der Akten")
+  .requiredOption("-o, --output <datei>", "die neue ZIP-Datei")
+  .action(async (options: { output: string }) =>
+    (await import("./administration")).backup(withCommon(options)),
+  );
+
+program
+  .command("restore")
+  .description("stellt eine Sicherung in der Website aus --config wieder her")
+  .argument("<sicherung>", "ZIP-Datei oder Ordner")
+  .option("--dry-run", "zählt nur, was sich ändern würde")
+  .action(async (path: string, options: object) =>
+    (await import("./administration")).restore(path, withCommon(options)),
   );
 
 program.parseAsync().catch((error: unknown) => {

@@ -5,6 +5,7 @@ export const EXIT = { ok: 0, failure: 1, usage: 2 };
 
 export interface CommonOptions {
   firm?: string;
+  config?: string;
   today?: string;
   json?: boolean;
 }

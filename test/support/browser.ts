@@ -1,15 +1,21 @@
-// Drives the built workbench in Chromium. Each test file gets one browser and one server.
+// Drives the built workbench in Chromium. Each test file gets one browser.
 import path from "node:path";
 import { chromium, type Browser, type BrowserContext, type FrameLocator, type Page } from "playwright-core";
 import { findBrowser } from "../../scripts/browser";
 import type { SelectionInfo } from "../../workbench/page/test-api";
 import type { ProfileName } from "../../workbench/profiles";
 import { startWorkbench, type RunningWorkbench } from "../../workbench/server/server";
+import type { FirmData } from "../../src/core/firm/backup";
+import { sampleData } from "./firm";
 
 export interface WorkbenchOptions {
   profile?: ProfileName;
   host?: "word" | "outlook";
   theme?: "light" | "dark";
+  /** A mailbox of the sample firm's staff. */
+  user?: string;
+  /** From `newServer()`, to share one site between several people. */
+  server?: RunningWorkbench;
   /** From `newContext()`, to share storage between pages or to route requests before the page loads. */
   context?: BrowserContext;
 }
@@ -19,29 +25,37 @@ const TIMEOUT = 30_000;
 const QUIET_CHECKS = 10;
 const CHECK_INTERVAL = 20;
 
-let started: Promise<[Browser, RunningWorkbench]> | undefined;
-
-function start() {
-  return (started ??= Promise.all([
-    chromium.launch({ executablePath: findBrowser() }),
-    startWorkbench({ port: 0, distDir: path.join(__dirname, "../../dist") }),
-  ]));
-}
+let launched: Promise<Browser> | undefined;
+const servers: RunningWorkbench[] = [];
 
 afterAll(async () => {
-  await Promise.all(((await started) ?? []).map((part) => part.close()));
+  await (await launched)?.close();
+  await Promise.all(servers.map((server) => server.close()));
 });
 
+/** A workbench with a local Graph of its own. With `null`, no site is set up. */
+export async function newServer(firm: FirmData | null = sampleData()): Promise<RunningWorkbench> {
+  servers.push(
+    await startWorkbench({ port: 0, distDir: path.join(__dirname, "../../dist"), firm: firm ?? undefined }),
+  );
+  return servers.at(-1)!;
+}
+
+/** A browser profile of its own. */
 export async function newContext(): Promise<BrowserContext> {
-  const [browser] = await start();
+  const browser = await (launched ??= chromium.launch({ executablePath: findBrowser() }));
   const context = await browser.newContext({ viewport: { width: 1366, height: 900 }, locale: "de-DE" });
   context.setDefaultTimeout(TIMEOUT);
   return context;
 }
 
 /** Opens the workbench with an empty document and the cursor in it, once the pane has called onReady. */
-export async function openWorkbench({ context, ...choices }: WorkbenchOptions = {}): Promise<Workbench> {
-  const [, { url }] = await start();
+export async function openWorkbench({
+  context,
+  server,
+  ...choices
+}: WorkbenchOptions = {}): Promise<Workbench> {
+  const { url } = server ?? (await newServer());
   const page = await (context ?? (await newContext())).newPage();
   const workbench = new Workbench(page, url, !context);
   const query = Object.entries(choices).filter(([, value]) => value !== undefined);
@@ -66,7 +80,10 @@ export class Workbench {
     this.dialog = page.frameLocator("dialog iframe");
     page.on("pageerror", (error) => this.errors.push(error.stack || error.message));
     page.on("console", (message) => {
-      if (message.type() === "error") this.errors.push(`${message.text()} (${message.location().url})`);
+      // The browser reports every refusal by Graph, though the sync expects and handles them.
+      const isGraph = message.location().url.startsWith(`${url}graph/`);
+      if (message.type() === "error" && !isGraph)
+        this.errors.push(`${message.text()} (${message.location().url})`);
     });
     page.on("request", (request) => {
       if (/^http/.test(request.url()) && !request.url().startsWith(url)) this.errors.push(request.url());
@@ -77,6 +94,14 @@ export class Workbench {
   async ready(): Promise<void> {
     await this.page.waitForFunction(() => (window as any).workbench?.isReady());
     await this.idle();
+  }
+
+  /** Waits until the pane has the firm's data, and has nothing left to send. */
+  async synced(): Promise<void> {
+    await this.pane
+      .locator("footer")
+      .getByText(/^(\d+ Punkte? zu klären · )?(Abgeglichen|Musterkanzlei|Nicht verbunden)/)
+      .waitFor();
   }
 
   /** Waits until the pane listens for new paragraphs. An Enter before that goes unnoticed, as in Word. */

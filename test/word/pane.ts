@@ -13,8 +13,9 @@ afterEach(async () => {
 export async function openWord(options: WorkbenchOptions = {}): Promise<Workbench> {
   const word = await openWorkbench(options);
   open.push(word);
-  await commandBox(word).waitFor();
+  await word.synced();
   await word.idle();
+  await word.focusEditor();
   return word;
 }
 
@@ -51,10 +52,16 @@ export const bodyText = async (word: Workbench) =>
 export const openTab = (word: Workbench, name: string) =>
   word.pane.getByRole("navigation").getByRole("button", { name }).click();
 
+export async function openMore(word: Workbench, entry: string): Promise<void> {
+  await openTab(word, "Mehr");
+  await button(word, new RegExp(`^${entry}`)).click();
+}
+
 /** Ticks or clears one of the personal settings, and returns to the document. */
 export async function toggleSetting(word: Workbench, label: string | RegExp): Promise<void> {
-  await openTab(word, "Mehr");
+  await openMore(word, "Einstellungen");
   await word.pane.getByRole("checkbox", { name: label }).click();
+  await button(word, "Zurück").click();
   await openTab(word, "Schreiben");
   await word.idle();
   await word.focusEditor();
@@ -72,7 +79,7 @@ export const switchTo = (word: Workbench, number: number) =>
   word.page.getByRole("button", { name: `Dokument ${number}`, exact: true }).click();
 
 export async function upload(word: Workbench, name: string, bytes: Uint8Array): Promise<void> {
-  await openTab(word, "Mehr");
+  await openMore(word, "Briefköpfe");
   await word.pane
     .locator("input[type=file]")
     .setInputFiles({ name, mimeType: "", buffer: Buffer.from(bytes) });
@@ -87,4 +94,5 @@ export async function uploadLetterhead(word: Workbench, number: number, bytes: U
   await upload(word, "Eigener.docx", bytes);
   await saveAs(word, String(number));
   await sees(word, "ist gespeichert");
+  await button(word, "Zurück").click();
 }

@@ -1,6 +1,12 @@
 // A tiny add-in, so that these tests depend on nothing but the workbench.
 import type { BrowserContext } from "playwright-core";
-import { newContext, openWorkbench, type Workbench, type WorkbenchOptions } from "../support/browser";
+import {
+  newContext,
+  newServer,
+  openWorkbench,
+  type Workbench,
+  type WorkbenchOptions,
+} from "../support/browser";
 import { partOf } from "../support/docx";
 
 const PANE = `<!doctype html><meta charset="utf-8"><script src="/office.js"></script><input aria-label="Feld">
@@ -29,7 +35,7 @@ export async function openTinyAddin(options: WorkbenchOptions = {}): Promise<Wor
   await context.route("**/addin/*.html*", (route) => route.fulfill({ contentType: "text/html", body: PANE }));
   await context.route("**/addin/shortcuts.json", (route) => route.fulfill({ json: SHORTCUTS }));
   await context.route("**/addin/icons/*", (route) => route.fulfill({ status: 204 }));
-  return openWorkbench({ ...options, context });
+  return openWorkbench({ ...options, context, server: await newServer(null) });
 }
 
 export async function savedPart(workbench: Workbench, name = "word/document.xml"): Promise<string> {

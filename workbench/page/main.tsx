@@ -8,7 +8,16 @@ import { loadShortcuts } from "./shortcuts";
 import { openTab, Tab } from "./tab";
 import { testApi } from "./test-api";
 
+/** The panes' caches of a site that is gone would never sync again. */
+async function dropStaleCaches(): Promise<void> {
+  const instance = (await (await fetch("/instance.json")).json()) as string;
+  if (localStorage.getItem("instance") === instance) return;
+  for (const { name = "" } of await indexedDB.databases()) indexedDB.deleteDatabase(name);
+  localStorage.setItem("instance", instance);
+}
+
 async function start(root: HTMLElement): Promise<void> {
+  await dropStaleCaches();
   const manifest = readManifest(await (await fetch("/manifest.xml")).text());
   await loadShortcuts(manifest.shortcutsUrl);
   openTab(

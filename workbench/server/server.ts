@@ -1,43 +1,88 @@
+import { randomUUID } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { readStaticFile } from "./files";
+import { join } from "node:path";
+import type { FirmData } from "../../src/core/firm/backup";
+import { createLocalGraph, type LocalGraph } from "../graph/local-graph";
+import { createIdentity } from "../identity/identity";
+import { readStaticFile, type StaticFile } from "./files";
+import { CLIENT_ID, fillSampleSite, SAMPLE_SITE } from "./sample-site";
 
 export interface WorkbenchOptions {
   /** 0 takes any free port. */
   port: number;
   /** The folder that holds the built `workbench` and `addin` folders. */
   distDir: string;
+  /** What the site starts with. Without it no site is set up, and the panes start on their own. */
+  firm?: FirmData;
+  /** Where the local Graph keeps its data, if not in memory. */
+  dataDir?: string;
 }
 
 export interface RunningWorkbench {
   url: string;
+  graph: LocalGraph;
   close(): Promise<void>;
+}
+
+interface Served extends WorkbenchOptions {
+  graph: LocalGraph;
+  identity: ReturnType<typeof createIdentity>;
+  /** Changes with the data, so that the page can drop the panes' caches of an earlier site. */
+  instance: string;
 }
 
 const LOOPBACK = "127.0.0.1";
 
-export async function startWorkbench({ port, distDir }: WorkbenchOptions): Promise<RunningWorkbench> {
-  const server = createServer((request, response) => {
-    answer(request, response, distDir).catch(() => refuse(response, 500, "Die Datei ist nicht lesbar."));
+export async function startWorkbench(options: WorkbenchOptions): Promise<RunningWorkbench> {
+  const server = createServer();
+  await new Promise<void>((resolve, reject) =>
+    server.once("error", reject).listen(options.port, LOOPBACK, resolve),
+  );
+  const close = (): Promise<void> =>
+    new Promise((resolve, reject) => {
+      server.close((error) => (error ? reject(error) : resolve()));
+      server.closeAllConnections();
+    });
+  // The port comes first: whoever holds it owns the data folder.
+  const preparing = prepare(options);
+  server.on("request", (request, response) => {
+    preparing
+      .then((served) => answer(request, response, served))
+      .catch(() => refuse(response, 500, "Die Werkbank konnte nicht antworten."));
   });
-  await new Promise<void>((resolve, reject) => server.once("error", reject).listen(port, LOOPBACK, resolve));
-  return {
-    url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`,
-    close: () =>
-      new Promise((resolve, reject) => {
-        server.close((error) => (error ? reject(error) : resolve()));
-        server.closeAllConnections();
-      }),
-  };
+  const { graph } = await preparing.catch((error: Error) => close().then(() => Promise.reject(error)));
+  return { url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`, graph, close };
 }
 
-async function answer(request: IncomingMessage, response: ServerResponse, distDir: string): Promise<void> {
+async function prepare(options: WorkbenchOptions): Promise<Served> {
+  const { dataDir, firm } = options;
+  const marker = dataDir && join(dataDir, "instance.txt");
+  const known = marker && existsSync(marker) ? readFileSync(marker, "utf8") : undefined;
+  const graph = createLocalGraph({ dataDir });
+  const instance = known ?? randomUUID();
+  if (firm && !known) await fillSampleSite(graph, firm);
+  if (marker) writeFileSync(marker, instance);
+  return { ...options, graph, instance, identity: createIdentity(graph.tokenFor) };
+}
+
+/** The files that depend on this run. */
+function generated({ url, headers }: IncomingMessage, { firm, instance }: Served): StaticFile | undefined {
+  const config = { clientId: CLIENT_ID, graphUrl: `http://${headers.host}/graph`, site: firm && SAMPLE_SITE };
+  const value = { "/addin/config.json": config, "/instance.json": instance }[url ?? ""];
+  return value ? { type: "application/json", body: Buffer.from(JSON.stringify(value)) } : undefined;
+}
+
+async function answer(request: IncomingMessage, response: ServerResponse, served: Served): Promise<void> {
   if (!namesThisMachine(request)) return refuse(response, 403, "Die Werkbank antwortet nur auf localhost.");
+  if (request.url?.startsWith("/graph/")) return served.graph.serve(request, response);
+  if (request.url?.startsWith("/identity/")) return served.identity.serve(request, response);
   if (request.method !== "GET" && request.method !== "HEAD") {
     response.setHeader("Allow", "GET, HEAD");
     return refuse(response, 405, "Die Werkbank liefert nur Dateien aus.");
   }
-  const file = await readStaticFile(distDir, request.url ?? "/");
+  const file = generated(request, served) ?? (await readStaticFile(served.distDir, request.url ?? "/"));
   if (!file) return refuse(response, 404, "Nicht gefunden.");
   response.writeHead(200, {
     "Content-Type": file.type,
