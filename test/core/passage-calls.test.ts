@@ -120,7 +120,7 @@ describe("a call that fails", () => {
     ["*A1/16", "*A1/15"],
     ["*R1/16", "*R1/15"],
     ["*Azimerman", "*A1008"],
-    ["*Azimerman,", "*A1008"],
+    ["*Azimerman,", "*A1008,"],
     ["*manung", "*mahnung"],
     ["*A1/15*manung*gruss", "*A1/15*mahnung*gruss"],
   ])("%s suggests %s", async (text, meant) => {

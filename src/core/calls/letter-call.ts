@@ -7,6 +7,7 @@ import { matterFileById } from "../firm/matter-file";
 import { bodyBelowHead } from "../letters/frame";
 import { composeLetter, type KeptBody } from "../letters/letter";
 import { fillBlock } from "../letters/passage";
+import { plainTyping, TYPED_NUMBER } from "../matters/number";
 import { inRole, type MatterFile, type MatterParty } from "../matters/participants";
 import { UserError } from "../problems";
 import { asParticipant, rememberedContext } from "./document-context";
@@ -22,12 +23,17 @@ import type { Outcome, Run } from "./outcome";
 import type { Head } from "./parse";
 import { NO_MATTER } from "./questions";
 
+/** A near match keeps the role and the blocks. Without them, a letter to the opponent would go to the client. */
+function namedMatter(number: string, { firm, text }: Run): Promise<MatterFile> {
+  return requireMatter(firm, number, (meant) => plainTyping(text).replace(new RegExp(TYPED_NUMBER), meant));
+}
+
 /** The matter that `*B` and `*R` name, else the document's, else the one that the user gives. */
 export async function matterFor({ target, command }: Head, run: Run): Promise<MatterFile> {
-  if (target.kind === "matter") return requireMatter(run.firm, target.number, command);
+  if (target.kind === "matter") return namedMatter(target.number, run);
   const remembered = await matterFileById(run.firm, run.document?.memory.matterId);
   const ask = (): string => run.answers.to({ kind: "matter", title: "Zu welcher Akte?", optional: false });
-  return remembered ?? requireMatter(run.firm, ask(), command);
+  return remembered ?? requireMatter(run.firm, ask(), (meant) => `*${command}${meant}`);
 }
 
 async function proposedMatter(run: Run): Promise<MatterFile | undefined> {
@@ -53,7 +59,7 @@ export async function addressedContext(
   run: Run,
 ): Promise<FillContext> {
   const { target, role = "M", position = 1, reversed } = head;
-  const named = target.kind === "matter" ? await requireMatter(run.firm, target.number) : undefined;
+  const named = target.kind === "matter" ? await namedMatter(target.number, run) : undefined;
   const file = target.kind === "none" ? await proposedMatter(run) : named;
   const context = { ...run.base, file, reversed };
   const party = (): MatterParty | undefined => file && requireParty(file, role, position, context.settings);

@@ -16,13 +16,18 @@ import type { Answers, Option } from "./questions";
 // Near matches are looked for among this many records that start alike.
 const CANDIDATES = 2000;
 
-export async function requireMatter(firm: Firm, typed: string, command = "A"): Promise<MatterFile> {
+/** Makes the call that a near match suggests, from that record's number. */
+export type CallWith = (number: string) => string;
+
+const letterTo: CallWith = (number) => `*A${number}`;
+
+export async function requireMatter(firm: Firm, typed: string, callWith = letterTo): Promise<MatterFile> {
   const matter = await matterNamed(firm, typed);
   if (matter) return loadMatterFile(firm, matter);
   const number = readMatterNumber(typed);
   if (!number) throw new UserError(`„${typed}“ ist keine Aktennummer. Eine Aktennummer sieht aus wie 1/15.`);
   const near = await nearMatters(firm, number);
-  const suggestions = near.map((other) => ({ call: `*${command}${other.number}`, label: other.shortTitle }));
+  const suggestions = near.map((other) => ({ call: callWith(other.number), label: other.shortTitle }));
   throw new UserError(`Die Akte ${number} gibt es nicht.`, suggestions);
 }
 
@@ -38,27 +43,30 @@ async function nearMatters(firm: Firm, number: string): Promise<Matter[]> {
   );
 }
 
-function addressSuggestion(address: Address): Suggestion {
-  return { call: `*A${address.number}`, label: `${fullName(address)}, ${address.city}` };
+function addressSuggestions(addresses: Address[], callWith: CallWith): Suggestion[] {
+  return addresses.map((address) => ({
+    call: callWith(String(address.number)),
+    label: `${fullName(address)}, ${address.city}`,
+  }));
 }
 
-export async function requireAddress(firm: Firm, number: number): Promise<Address> {
+export async function requireAddress(firm: Firm, number: number, callWith: CallWith): Promise<Address> {
   const address = await firm.addressByNumber(number);
   if (address) return address;
   const digits = String(number);
   const alike = await firm.findAddresses([digits.slice(0, -1) || digits], CANDIDATES);
   const near = nearest(digits, alike, (other) => String(other.number));
-  throw new UserError(`Die Adresse ${number} gibt es nicht.`, near.map(addressSuggestion));
+  throw new UserError(`Die Adresse ${number} gibt es nicht.`, addressSuggestions(near, callWith));
 }
 
-export async function nearSurnames(firm: Firm, name: string): Promise<Suggestion[]> {
+export async function nearSurnames(firm: Firm, name: string, callWith = letterTo): Promise<Suggestion[]> {
   const alike = await Promise.all(
     [name.slice(0, 3), name.charAt(0)].map((start) => firm.findAddresses([start], CANDIDATES)),
   );
   const distinct = [...new Map(alike.flat().map((address) => [address.id, address])).values()];
   const comparable = (address: Address): string =>
     name.includes(" ") ? address.lastName : address.lastName.replace(/ .*/, "");
-  return nearest(name, distinct, comparable).map(addressSuggestion);
+  return addressSuggestions(nearest(name, distinct, comparable), callWith);
 }
 
 export function chooseAddress(addresses: Address[], answers: Answers): Address {

@@ -5,7 +5,7 @@ import { UserError } from "../problems";
 import type { Settings } from "../settings/declarations";
 import { fold } from "../text/fold";
 import { nearest } from "../text/nearest";
-import { nearSurnames, requireAddress } from "./lookups";
+import { nearSurnames, requireAddress, type CallWith } from "./lookups";
 import { parseHead, type Head } from "./parse";
 
 /** A call whose segments are sorted into what they ask for. */
@@ -37,7 +37,7 @@ export async function resolveSegments(
       continue;
     }
     const head = parseHead(segment, roles);
-    const addresses = head && (await addressesFor(head, firm));
+    const addresses = head && (await addressesFor(head, firm, withAddress(segments, index)));
     if (!head || addresses?.length === 0) {
       if (index === 0 && isProse(segment)) return undefined;
       throw await notFound(segments, index, head, names, firm);
@@ -59,8 +59,22 @@ export async function resolveSegments(
   return call;
 }
 
-async function addressesFor({ target }: Head, firm: Firm): Promise<Address[] | undefined> {
-  if (target.kind === "address") return [await requireAddress(firm, target.number)];
+function withSegment(segments: string[], index: number, replacement: string): string {
+  return segments.map((other, at) => `*${at === index ? replacement : other}`).join("");
+}
+
+/** The same call to another address: suffixes and blocks stay. */
+function withAddress(segments: string[], index: number): CallWith {
+  const suffixes = /(?<=\d *)x.*|[#?,;].*/i.exec(segments[index] ?? "")?.[0] ?? "";
+  return (number) => withSegment(segments, index, `A${number}${suffixes}`);
+}
+
+async function addressesFor(
+  { target }: Head,
+  firm: Firm,
+  callWith: CallWith,
+): Promise<Address[] | undefined> {
+  if (target.kind === "address") return [await requireAddress(firm, target.number, callWith)];
   return target.kind === "surname" ? firm.addressesBySurname(target.name) : undefined;
 }
 
@@ -82,19 +96,14 @@ async function notFound(
       `„*${segment}“ ist kein gültiger Aufruf. Beispiele: *A1/15, *A1/15G, *A1006, *B1/15, *R1/15.`,
     );
   }
-  const inPlace = (replacement: string): string =>
-    segments.map((other, at) => (at === index ? replacement : `*${other}`)).join("");
   const suggestions = nearest(segment, blocks, (name) => name).map((name) => ({
-    call: inPlace(`*${name}`),
+    call: withSegment(segments, index, name),
     label: "Textbaustein",
   }));
   if (head?.target.kind !== "surname")
     return new UserError(`Den Textbaustein „${segment}“ gibt es nicht.`, suggestions);
 
-  const surnames = (await nearSurnames(firm, head.target.name)).map(({ call, label }) => ({
-    call: inPlace(call),
-    label,
-  }));
+  const surnames = await nearSurnames(firm, head.target.name, withAddress(segments, index));
   const surname = segment
     .slice(1)
     .replace(/[#?,;].*/, "")
