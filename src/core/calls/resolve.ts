@@ -8,6 +8,8 @@ import { nearest } from "../text/nearest";
 import { nearSurnames, requireAddress, type CallWith } from "./lookups";
 import { parseHead, type Head } from "./parse";
 
+const SHORTEST_MISTYPED_NAME = 8;
+
 /** A call whose segments are sorted into what they ask for. */
 export interface ResolvedCall {
   /** Absent where the call names blocks only. */
@@ -39,7 +41,7 @@ export async function resolveSegments(
     const head = parseHead(segment, roles);
     const addresses = head && (await addressesFor(head, firm, withAddress(segments, index)));
     if (!head || addresses?.length === 0) {
-      if (index === 0 && isProse(segment)) return undefined;
+      if (index === 0 && isProse(segment) && !(await isMistypedName(head, firm))) return undefined;
       throw await notFound(segments, index, head, names, firm);
     }
     if (index === 0) Object.assign(call, { head, addresses });
@@ -81,6 +83,12 @@ async function addressesFor(
 function isProse(segment: string): boolean {
   // A comma or semicolon at the very end is a suffix.
   return !/^[abr] ?\d/i.test(segment) && /^\d|[ .:!)]|[,;]./.test(segment);
+}
+
+/** "*Aschäfer gmbg" has a space, like a sentence. A few letters are near too many names to count. */
+async function isMistypedName(head: Head | undefined, firm: Firm): Promise<boolean> {
+  const name = head?.target.kind === "surname" ? head.target.name : "";
+  return name.length >= SHORTEST_MISTYPED_NAME && (await nearSurnames(firm, name)).length > 0;
 }
 
 async function notFound(
