@@ -75,3 +75,14 @@ test("placeholders are filled in place, after asking for the matter", async () =
   await word.idle();
   expect(await word.page.getByText("<$6>").count()).toBe(0);
 });
+
+test("#2 says that this Word cannot swap, and the call that it offers instead works", async () => {
+  const word = await openLtsc();
+  await runInBox(word, "*A1/15G");
+  await windows(word, 2);
+  await runInBox(word, "#2");
+  await sees(word, "Diese Word-Version kann den Briefkopf nicht tauschen.");
+  await runInBox(word, "*A1/15G#2");
+  await windows(word, 3);
+  expect(await word.customProperties()).toMatchObject({ "Kanzleistern.letterhead": "2" });
+});
