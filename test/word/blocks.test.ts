@@ -118,3 +118,18 @@ test("the clearing calls ask, clear their side, and can be taken back", async ()
   await sees(word, "wurde zurückgenommen");
   expect(await word.paragraphs()).toEqual(["eins", "####", "", "drei"]);
 });
+
+test("a call typed into the box while another runs follows it", async () => {
+  const word = await openWord();
+  await word.setLatency(200);
+  await commandBox(word).focus();
+  await word.type("*A1/15G\n\n*mfg\n");
+  await sees(word, "Eingefügt: Baustein „mfg“.");
+  expect(await bodyText(word)).toMatch(/Herren,\n\nMit freundlichen Grüßen\n$/);
+  expect(await word.documentCount()).toBe(1);
+  expect(await commandBox(word).inputValue()).toBe("");
+
+  await runInBox(word, "*A999/99");
+  await sees(word, "Die Akte 999/99 gibt es nicht.");
+  expect(await commandBox(word).inputValue()).toBe("*A999/99");
+});

@@ -8,6 +8,7 @@ import { Panel } from "../../ui/layout";
 import { SearchBox } from "../../ui/search-box";
 import { useStored } from "../../ui/use-stored";
 import { call } from "../actions/calls";
+import { turns } from "../actions/desk";
 import { useAct, useDesk, useDocumentView } from "./use-desk";
 
 const PREVIEW_LINES = 14;
@@ -21,27 +22,15 @@ async function complete(store: Store, text: string): Promise<Completion[]> {
 
 /** Takes a star call, or a search for what to call. */
 export function CommandBox(): ReactElement {
-  const act = useAct();
-  const [text, setText] = useState("");
-  const running = useRef(false);
+  const { text, type, run } = useTypedCall();
   const preview = usePreview(useDeferredValue(text));
-
-  const run = (wanted: string): void =>
-    act(async (desk) => {
-      // A second Enter must not write a second letter.
-      if (running.current) return;
-      running.current = true;
-      const done = await call(desk, wanted, { kind: "box" }).finally(() => (running.current = false));
-      if (done) setText((current) => (current === text ? "" : current));
-    });
-
   return (
     <>
       <SearchBox
         label="Aufruf oder Suche"
         placeholder="*A1/15, Name oder Baustein"
         text={text}
-        onText={setText}
+        onText={type}
         search={complete}
         completion={(entry) => entry.call}
         onPick={(entry) => run(entry.call)}
@@ -59,6 +48,33 @@ export function CommandBox(): ReactElement {
       )}
     </>
   );
+}
+
+/** The box empties at once, so that a fast typist's next call is not appended. A call that fails comes back. */
+function useTypedCall(): { text: string; type: (text: string) => void; run: (wanted: string) => void } {
+  const act = useAct();
+  const [text, setText] = useState("");
+  const [inOrder] = useState(turns);
+  const taken = useRef(false);
+
+  function type(typed: string): void {
+    taken.current = false;
+    setText(typed);
+  }
+
+  function run(wanted: string): void {
+    // A second Enter must not write a second letter.
+    if (taken.current) return;
+    taken.current = true;
+    setText((current) => (current === text ? "" : current));
+    act(async (desk) => {
+      if (await inOrder(() => call(desk, wanted, { kind: "box" }))) return;
+      taken.current = false;
+      setText((current) => current || text);
+    });
+  }
+
+  return { text, type, run };
 }
 
 function usePreview(text: string): Preview | undefined {
