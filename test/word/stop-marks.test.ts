@@ -95,3 +95,16 @@ test("without stop marks the pane says so", async () => {
   await sees(word, "keine offenen Stoppstellen");
   expect((await word.selection()).text).toBe("");
 });
+
+test("after Enter in the form the keyboard goes on at the next stop mark, then in the command box", async () => {
+  const word = await openWord();
+  await enter(word, "*A1/15G*sachstand");
+  await word.pane.getByRole("textbox").first().focus();
+  await word.type("1. März\n");
+  await sees(word, "Offene Stoppstellen (1)");
+  await word.type("9. April\n");
+  await word.waitForText("bis zum 9. April");
+  await word.idle();
+  await word.type("*mfg");
+  expect(await commandBox(word).inputValue()).toBe("*mfg");
+});

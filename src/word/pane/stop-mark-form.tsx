@@ -3,6 +3,7 @@ import { ChevronDownRegular } from "@fluentui/react-icons/svg/chevron-down";
 import { ChevronUpRegular } from "@fluentui/react-icons/svg/chevron-up";
 import { TargetRegular } from "@fluentui/react-icons/svg/target";
 import { useState, type FormEvent, type ReactElement } from "react";
+import { flushSync } from "react-dom";
 import type { StopMark } from "../../core/templates/fill-document";
 import { Hint, Row, Section, Tool } from "../../ui/layout";
 import { goToStopMark, submitStopMarks } from "../actions/view";
@@ -20,6 +21,12 @@ function keysOf(marks: StopMark[]): string[] {
   });
 }
 
+/** A filled field vanishes with the focus. The keyboard goes on in the next, else in the command box. */
+function focusNextField(form: Element): void {
+  if (!document.hasFocus() || document.activeElement !== document.body) return;
+  (form.isConnected ? form : document).querySelector("input")?.focus();
+}
+
 export function StopMarkForm(): ReactElement {
   const act = useAct();
   const { stopMarks } = useDocumentView();
@@ -30,7 +37,13 @@ export function StopMarkForm(): ReactElement {
 
   function submit(event: FormEvent): void {
     event.preventDefault();
-    act((desk) => submitStopMarks(desk, stopMarks, values).then(() => setEntered({})));
+    const form = event.currentTarget;
+    act(async (desk) => {
+      await submitStopMarks(desk, stopMarks, values);
+      // Rendered at once, so that the filled fields are gone before the focus moves.
+      flushSync(() => setEntered({}));
+      focusNextField(form);
+    });
   }
 
   const tools = (
