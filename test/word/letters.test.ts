@@ -177,7 +177,8 @@ test("the editor's own undo brings the call back for good", async () => {
   const word = await openWord();
   await enter(word, "*A1/15");
   await word.page.keyboard.press("Control+z");
-  await word.idle();
+  await sees(word, "„*A1/15“ wurde zurückgenommen.");
+  await sees(word, "Mit einem Aufruf beginnen");
   expect(await word.paragraphs()).toEqual(["*A1/15", ""]);
 });
 

@@ -89,7 +89,7 @@ export async function onParagraphsAdded(desk: Desk, ids: string[]): Promise<void
     // Word's own undo brings the last call back together with the paragraph after it.
     const wasUndone = ids.includes(site.id) && site.text === desk.view.value.lastCall?.text;
     if (!wasUndone) await call(desk, site.text, site);
-    else desk.view.update({ lastCall: undefined });
+    else await noteUndone(desk, site.text);
   }
 }
 
@@ -105,7 +105,11 @@ export async function undoCall(desk: Desk): Promise<void> {
   if ((await desk.inTurn(() => undo.losesText())) && !(await confirm(dialogue, question, "Zurücknehmen")))
     return;
   await changeDocument(desk, () => undo.run());
-  view.update({ lastCall: undefined });
+  await noteUndone(desk, text);
+}
+
+async function noteUndone(desk: Desk, text: string | undefined): Promise<void> {
+  desk.view.update({ lastCall: undefined });
   await refresh(desk);
-  await dialogue.tell(doneNotice(`„${text}“ wurde zurückgenommen.`));
+  await desk.dialogue.tell(doneNotice(`„${text}“ wurde zurückgenommen.`));
 }
