@@ -11,6 +11,7 @@ import {
   sees,
   switchTo,
   upload,
+  uploadLetterhead,
   saveAs,
   windows,
 } from "./pane";
@@ -115,4 +116,10 @@ test("settings of every kind change the letter and outlast a restart; invalid on
   await word.waitForText("in Köln");
   expect(await word.paragraphs()).toEqual(expect.arrayContaining(["Unser Zeichen\t1", "Diktatzeichen\tks"]));
   expect(await word.paragraphs()).not.toContain("Müller ./. Schäfer GmbH");
+});
+
+test("a letterhead without any placeholder is saved with a warning", async () => {
+  const word = await openWord();
+  await uploadLetterhead(word, 7, docx(p("Kanzlei Muster")));
+  await sees(word, "Ohne Platzhalter bekommt ein Brief weder Anschrift noch Anrede.");
 });

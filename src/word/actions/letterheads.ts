@@ -6,8 +6,8 @@ import { composeLetter, storeMemory } from "../../core/letters/letter";
 import type { Memory } from "../../core/letters/memory";
 import { inRole } from "../../core/matters/participants";
 import { naming, UserError } from "../../core/problems";
-import { checkTemplate } from "../../core/templates/check";
-import { confirm, doneNotice } from "../../ui/dialogue";
+import { checkTemplate, type TemplateCheck } from "../../core/templates/check";
+import { confirm, doneNotice, type Notice } from "../../ui/dialogue";
 import { openInNewWindow, readWholeFile } from "../document/file";
 import type { Desk } from "./desk";
 import { checkNotice, documentContext } from "./templates";
@@ -16,6 +16,15 @@ function withMemory(bytes: Uint8Array, memory: Memory): Uint8Array {
   const docx = openDocx(bytes);
   storeMemory(docx, memory);
   return docx.parts.toBytes();
+}
+
+/** A firm's plain stationery has no mistakes, and yet makes no letter. */
+function savedNotice(number: number, check: TemplateCheck): Notice {
+  const notice = checkNotice(`Briefkopf ${number} ist gespeichert`, check);
+  if (check.placeholders.length > 0) return notice;
+  const hint =
+    "Ohne Platzhalter bekommt ein Brief weder Anschrift noch Anrede. Fügen Sie über „In Word bearbeiten“ $DINAdresse und $9 ein.";
+  return { ...notice, intent: "warning", details: [...(notice.details ?? []), hint] };
 }
 
 /**
@@ -37,7 +46,7 @@ export async function saveLetterhead(
   const question = `Die Nummer ${number} hat schon der Briefkopf „${occupant?.name}“. Er geht dabei verloren.`;
   if (occupant && !(await confirm(dialogue, question, "Ersetzen"))) return false;
   await store.saveLetterhead(letterhead, formerNumber);
-  await dialogue.tell(checkNotice(`Briefkopf ${number} ist gespeichert`, check));
+  await dialogue.tell(savedNotice(number, check));
   return true;
 }
 
