@@ -180,3 +180,16 @@ test("select moves the selection without taking the focus from the pane", async 
   await word.type("drei");
   expect(await word.paragraphs()).toEqual(["eins!", "drei"]);
 });
+
+test("a plain text control is listed only when asked for by type", async () => {
+  await word.load(
+    docx(p(`<w:sdt><w:sdtPr><w:text/></w:sdtPr><w:sdtContent>${run("Fax")}</w:sdtContent></w:sdt>`)),
+  );
+  const counts = await inWord(word, async (context) => {
+    const { body } = context.document;
+    const lists = [body.contentControls, body.getContentControls({ types: ["PlainText"] })];
+    await context.sync(lists.map((list) => list.load("items")));
+    return lists.map(({ items }) => items.length);
+  });
+  expect(counts).toEqual([0, 1]);
+});

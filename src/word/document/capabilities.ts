@@ -2,8 +2,10 @@ const SETS = {
   bookmarks: ["WordApi", "1.4"],
   reviewedText: ["WordApi", "1.4"],
   notes: ["WordApi", "1.5"],
+  plainTextControls: ["WordApi", "1.5"],
   replaceDocument: ["WordApi", "1.5"],
   paragraphEvents: ["WordApi", "1.6"],
+  oddAndEvenPages: ["WordApi", "1.7"],
   textBoxes: ["WordApiDesktop", "1.2"],
   sharedRuntime: ["SharedRuntime", "1.1"],
 } as const;

@@ -10,6 +10,14 @@ export interface Slot {
   placeholder: string;
 }
 
+/** The `contentControls` property lists rich text controls only. */
+function controlsIn(body: Word.Body): Word.ContentControlCollection {
+  if (!wordHas("plainTextControls")) return body.contentControls;
+  return body.getContentControls({
+    types: [Word.ContentControlType.richText, Word.ContentControlType.plainText],
+  });
+}
+
 /** The stories with their text and the slots in them. Two round trips. */
 export async function loadSlots(
   context: Word.RequestContext,
@@ -22,7 +30,7 @@ export async function loadSlots(
   }));
   const stories = await loadStories(context, (story) => {
     story.body.load("text");
-    return { ...story, controls: story.body.contentControls.load("items/tag") };
+    return { ...story, controls: controlsIn(story.body).load("items/tag") };
   });
   const slots = [
     ...bookmarks.map(({ name, range }) => ({

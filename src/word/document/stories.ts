@@ -9,7 +9,7 @@ export interface Story {
 
 type Candidate = Story & { sameAsPrevious?: OfficeExtension.ClientResult<Word.LocationRelation> };
 
-const MARGIN_TYPES = ["FirstPage", "Primary", "EvenPages"] as const;
+export const MARGIN_TYPES = ["FirstPage", "Primary", "EvenPages"] as const;
 
 /** Queues `load` for every story that this Word can reach, the body first. Two round trips. */
 export async function loadStories<T>(context: Word.RequestContext, load: (story: Story) => T): Promise<T[]> {
@@ -18,10 +18,11 @@ export async function loadStories<T>(context: Word.RequestContext, load: (story:
   const notes: Record<string, Word.NoteItemCollection> = wordHas("notes")
     ? { Fußnote: body.footnotes.load("items"), Endnote: body.endnotes.load("items") }
     : {};
-  const shapes = wordHas("textBoxes") ? body.shapes.load("items/type") : undefined;
+  const shapes = wordHas("textBoxes") ? loadBoxes(body) : undefined;
   await context.sync();
 
-  const boxes = shapes?.items.filter(({ type }) => type === "TextBox") ?? [];
+  // Asking for the body of a shape without text would change the document.
+  const boxes = shapes?.items.filter(({ textFrame }) => textFrame.hasText) ?? [];
   const candidates: Candidate[] = [
     { body, label: "Text" },
     ...boxes.map((box) => ({ body: box.body, label: "Textfeld" })),
@@ -38,6 +39,11 @@ export async function loadStories<T>(context: Word.RequestContext, load: (story:
   return loaded.filter(
     (_, index) => candidates[index]?.sameAsPrevious?.value !== Word.LocationRelation.equal,
   );
+}
+
+function loadBoxes(body: Word.Body): Word.ShapeCollection {
+  const types = [Word.ShapeType.textBox, Word.ShapeType.geometricShape];
+  return body.shapes.getByTypes(types).load("items/textFrame/hasText");
 }
 
 /** A section that has no header of its own shows that of the one before it. */

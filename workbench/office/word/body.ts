@@ -4,7 +4,7 @@ import { Sequence, type Members } from "../collection";
 import { host, model, need } from "../connection";
 import { notModelled } from "../errors";
 import type { Modelled } from "../modelled";
-import { ContentControlCollection } from "./content-control";
+import { ContentControlCollection, controlsOfTypes } from "./content-control";
 import { ParagraphCollection } from "./paragraph";
 import { rangeAt, search, type SearchOptions } from "./places";
 import { Range, RangeCollection } from "./range";
@@ -19,6 +19,7 @@ type Typings = Modelled<
   | "footnotes"
   | "endnotes"
   | "shapes"
+  | "getContentControls"
   | "search"
   | "getRange"
   | "getOoxml"
@@ -46,7 +47,9 @@ export class Body extends ClientObject<Story> implements Typings {
   }
 
   get contentControls(): ContentControlCollection {
-    return this.list("contentControls", ContentControlCollection, model().controlsOf);
+    return this.list("contentControls", ContentControlCollection, (pkg, story) =>
+      controlsOfTypes(pkg, story, ["RichText"]),
+    );
   }
 
   get inlinePictures(): OpaqueCollection {
@@ -74,6 +77,17 @@ export class Body extends ClientObject<Story> implements Typings {
   get shapes(): ShapeCollection {
     need("WordApiDesktop 1.2", "Body.shapes");
     return this.list("shapes", ShapeCollection, model().shapesOf);
+  }
+
+  getContentControls(options?: Word.ContentControlOptions): ContentControlCollection {
+    need("WordApi 1.5", "Body.getContentControls");
+    if (!options) throw notModelled("getContentControls without types");
+    return this.derive(
+      ContentControlCollection,
+      (_, story) =>
+        ({ pkg }: Draft) =>
+          controlsOfTypes(pkg, story, options.types),
+    );
   }
 
   search(text: string, options?: SearchOptions): RangeCollection {
@@ -128,18 +142,43 @@ class NoteItemCollection extends Sequence<Story, NoteItem> {
   protected readonly item = NoteItem;
 }
 
-class Shape extends ClientObject<ShapeData> implements Modelled<Word.Shape, "type" | "body"> {
+const hasText = ({ pkg }: Draft, { story }: ShapeData): boolean =>
+  story !== undefined && model().endOf(pkg, story) > 0;
+
+class TextFrame extends ClientObject<ShapeData> implements Modelled<Word.TextFrame, "hasText"> {
+  protected override readonly readers: Readers<ShapeData> = { hasText: [hasText] };
+
+  get hasText(): boolean {
+    return this.read("hasText");
+  }
+}
+
+class Shape extends ClientObject<ShapeData> implements Modelled<Word.Shape, "type" | "textFrame" | "body"> {
   protected override readonly readers: Readers<ShapeData> = { type: [(_, { type }) => type] };
 
   get type(): ShapeData["type"] {
     return this.read("type");
   }
 
+  get textFrame(): TextFrame {
+    return this.neighbour("textFrame", TextFrame, (_, shape) => shape);
+  }
+
   get body(): Body {
-    return this.neighbour("body", Body, (_, { story }) => story);
+    return this.neighbour("body", Body, (draft, shape) => {
+      if (!hasText(draft, shape)) throw notModelled("the story that Word adds to a shape without text");
+      return shape.story;
+    });
   }
 }
 
 class ShapeCollection extends Sequence<ShapeData, Shape> {
   protected readonly item = Shape;
+
+  getByTypes(types: string[]): ShapeCollection {
+    return this.derive(
+      ShapeCollection,
+      (_, members) => (draft: Draft) => members(draft).filter(({ type }) => types.includes(type)),
+    );
+  }
 }

@@ -1,4 +1,4 @@
-import type { Control, Draft } from "../../document/model";
+import type { Control, Draft, Story } from "../../document/model";
 import { ClientObject, type Readers } from "../client-object";
 import { Sequence } from "../collection";
 import { model } from "../connection";
@@ -22,10 +22,19 @@ const TYPES: Record<string, `${Word.ContentControlType}`> = {
   picture: "Picture",
 };
 
+const typeOf = (pkg: Draft["pkg"], control: Control): `${Word.ContentControlType}` =>
+  TYPES[model().controlProperties(pkg, control).type] ?? "RichText";
+
+export function controlsOfTypes(pkg: Draft["pkg"], story: Story, types: string[]): Control[] {
+  return model()
+    .controlsOf(pkg, story)
+    .filter((control) => types.includes(typeOf(pkg, control)));
+}
+
 export class ContentControl extends ClientObject<Control> implements Typings {
   protected override readonly readers: Readers<Control> = {
     tag: [({ pkg }, own) => model().controlProperties(pkg, own).tag ?? ""],
-    type: [({ pkg }, own) => TYPES[model().controlProperties(pkg, own).type] ?? "RichText"],
+    type: [({ pkg }, own) => typeOf(pkg, own)],
     title: [({ pkg }, own) => model().controlProperties(pkg, own).alias ?? ""],
     removeWhenEdited: [({ pkg }, own) => model().controlProperties(pkg, own).temporary],
     text: [({ pkg }, own) => model().textOf(pkg, model().controlStretch(pkg, own))],

@@ -43,6 +43,7 @@ export const word = {
   run,
   RequestContext,
   ChangeTrackingVersion: enumOf<Word.ChangeTrackingVersion>("Original", "Current"),
+  ContentControlType: enumOf<Word.ContentControlType>("RichText", "PlainText"),
   ErrorCodes: enumOf<Word.ErrorCodes>(
     "GeneralException",
     "InvalidArgument",
