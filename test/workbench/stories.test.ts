@@ -101,3 +101,15 @@ test("tables, pictures, shapes, notes and bookmarks are reported", async () => {
     ],
   });
 });
+
+test("ranges in different stories have no union", async () => {
+  const seen = await inWord(word, async (context) => {
+    const { body, header } = (window as any).storiesOf(context.document);
+    const union = await context.sync(body.getRange().expandToOrNullObject(header.getRange()));
+    return [
+      union.isNullObject,
+      await codeOf(() => context.sync(body.getRange().expandTo(header.getRange()))),
+    ];
+  });
+  expect(seen).toEqual([true, "ItemNotFound"]);
+});

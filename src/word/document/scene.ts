@@ -3,6 +3,7 @@ import { wordHas } from "./capabilities";
 import type { Echoes } from "./echoes";
 import { loadMemory, type LoadedMemory } from "./memory";
 import { isGone, paragraphAt, type Site } from "./site";
+import { MARGIN_TYPES } from "./stories";
 
 /** The document at the moment at which a call runs. It is valid within one `Word.run`. */
 export interface Scene {
@@ -20,6 +21,9 @@ export interface Scene {
   typedOn: string;
 }
 
+const MOST_TYPED_ON = 300;
+const NOTE_MARK = "\u0002";
+
 const squashed = (text: string): string => text.replace(/\s/g, "");
 
 /** A range of its own, so that one batch can read the text both before and after a change. */
@@ -32,8 +36,11 @@ export async function readScene(context: Word.RequestContext, site: Site, echoes
   const body = loadBodyText(context);
   const selection = context.document.getSelection().load("text");
   const paragraph = paragraphAt(context, site).load("text");
+  // There is no such range if the cursor has gone to a header or a note.
   const sinceCall =
-    site.kind === "entered" ? paragraph.getRange("Whole").expandTo(selection).load("text") : undefined;
+    site.kind === "entered"
+      ? paragraph.getRange("Whole").expandToOrNullObject(selection).load("text")
+      : undefined;
   const memory = loadMemory(context);
   const others = wordHas("replaceDocument") ? loadOtherContent(context) : undefined;
 
@@ -43,35 +50,46 @@ export async function readScene(context: Word.RequestContext, site: Site, echoes
   });
   if (site.kind !== "box" && paragraph.text !== site.text) throw moved;
 
-  const ours = sinceCall?.text ?? (site.kind === "box" ? "" : site.text);
+  const typedOn = sinceCall?.isNullObject === false ? textBelow(paragraph.text, sinceCall.text) : "";
+  const ours = (site.kind === "box" ? "" : site.text) + typedOn;
   // The headers of one of our letters are the old letterhead's, and nobody's own text.
   const hasOthers = !others || others.objects() || (others.margins() && !memory.read().letterhead);
-  const isEmpty = !hasOthers && squashed(body.text) === squashed(ours);
-  const typedOn = sinceCall?.text.startsWith(paragraph.text) ? sinceCall.text.replace(/^[^\r]*\r?/, "") : "";
+  const isEmpty = !hasOthers && isJustTyped(typedOn) && squashed(body.text) === squashed(ours);
   return { context, echoes, site, paragraph, selection, memory, bodyText: body.text, isEmpty, typedOn };
+}
+
+/** Nothing if the cursor has gone above the call, since the text up to it was there before. */
+function textBelow(call: string, sinceCall: string): string {
+  return sinceCall.startsWith(call) ? sinceCall.slice(call.length).replace(/^\r?\n|^\r/, "") : "";
+}
+
+/** The cursor may also have jumped over older text, which would lose its format and its notes in a letter. */
+function isJustTyped(text: string): boolean {
+  return text.length <= MOST_TYPED_ON && !text.includes(NOTE_MARK);
 }
 
 /** What the body's text does not show. */
 function loadOtherContent(context: Word.RequestContext): { objects(): boolean; margins(): boolean } {
-  const { body } = context.document;
-  const objects = [body.tables, body.inlinePictures, ...(wordHas("textBoxes") ? [body.shapes] : [])].map(
-    (all) => all.getFirstOrNullObject(),
-  );
+  const hasObjects = loadObjects(context.document.body);
+  const sections = context.document.sections.load("items");
   const margins = firstMargins(context).map((margin) => ({
-    text: margin.load("text"),
-    picture: margin.inlinePictures.getFirstOrNullObject(),
+    body: margin.load("text"),
+    hasObjects: loadObjects(margin),
   }));
   return {
-    objects: () => objects.some((first) => !first.isNullObject),
-    margins: () => margins.some(({ text, picture }) => squashed(text.text) !== "" || !picture.isNullObject),
+    objects: () => hasObjects() || sections.items.length > 1,
+    margins: () => margins.some((margin) => squashed(margin.body.text) !== "" || margin.hasObjects()),
   };
+}
+
+function loadObjects(body: Word.Body): () => boolean {
+  const kinds = [body.tables, body.inlinePictures, ...(wordHas("textBoxes") ? [body.shapes] : [])];
+  const firsts = kinds.map((all) => all.getFirstOrNullObject());
+  return () => firsts.some((first) => !first.isNullObject);
 }
 
 /** The headers and footers that a letterhead brings. */
 export function firstMargins(context: Word.RequestContext): Word.Body[] {
   const section = context.document.sections.getFirst();
-  return (["Primary", "FirstPage"] as const).flatMap((type) => [
-    section.getHeader(type),
-    section.getFooter(type),
-  ]);
+  return MARGIN_TYPES.flatMap((type) => [section.getHeader(type), section.getFooter(type)]);
 }

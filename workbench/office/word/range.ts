@@ -2,7 +2,7 @@ import type { Draft, Span } from "../../document/model";
 import { ClientObject, type Readers } from "../client-object";
 import { Sequence } from "../collection";
 import { model, need } from "../connection";
-import { notModelled, OfficeError } from "../errors";
+import { notModelled } from "../errors";
 import type { Modelled } from "../modelled";
 import type { ContentControl } from "./content-control";
 import { decode } from "./files";
@@ -22,6 +22,7 @@ type Typings = Modelled<
   | "delete"
   | "getRange"
   | "expandTo"
+  | "expandToOrNullObject"
   | "compareLocationWith"
   | "insertText"
   | "insertContentControl"
@@ -78,13 +79,11 @@ export class Range extends ClientObject<Span> implements Typings {
   }
 
   expandTo(range: Range): Range {
-    const other = range.use(this.context);
-    return this.derive(Range, (draft, span) => {
-      const [a, b] = [now(draft, span), now(draft, other())];
-      if (a.story !== b.story)
-        throw new OfficeError("InvalidArgument", "The ranges are in different stories.");
-      return pin(draft, { ...a, start: Math.min(a.start, b.start), end: Math.max(a.end, b.end) });
-    });
+    return this.union(range, false);
+  }
+
+  expandToOrNullObject(range: Range): Range {
+    return this.union(range, true);
   }
 
   compareLocationWith(range: Range): OfficeExtension.ClientResult<Word.LocationRelation> {
@@ -124,6 +123,17 @@ export class Range extends ClientObject<Span> implements Typings {
     need("WordApi 1.4", "Range.getReviewedText");
     if (version !== "Current") throw notModelled(`the reviewed text "${version}"`);
     return this.ask((draft, span) => model().textOf(draft.pkg, now(draft, span), false));
+  }
+
+  /** Ranges in different stories have none. */
+  private union(range: Range, orNull: boolean): Range {
+    const other = range.use(this.context);
+    const find = (draft: Draft, span: Span): Span | undefined => {
+      const [a, b] = [now(draft, span), now(draft, other())];
+      if (a.story !== b.story) return undefined;
+      return pin(draft, { ...a, start: Math.min(a.start, b.start), end: Math.max(a.end, b.end) });
+    };
+    return this.derive(Range, find, orNull);
   }
 }
 
