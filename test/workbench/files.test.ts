@@ -20,7 +20,7 @@ const insertLetter = async (context: any, letter: string) => {
   const { document } = context;
   const before = document.body.getOoxml();
   document.body.load("text");
-  document.insertFileFromBase64(letter, "Replace");
+  document.insertFileFromBase64(letter, "Replace", { importStyles: true, importTheme: true });
   document.properties.customProperties.add("Akte", "1/15");
   document.body.search("Sehr geehrte").getFirst().paragraphs.getFirst().getNext().select("Start");
   await context.sync();
@@ -130,7 +130,11 @@ test("custom properties stay unless the inserted file's are asked for", async ()
   await word.load(docx(p()));
   await inWord(word, add, { akte: "1/15", Alt: "ja" });
   const insert = async (context: any, [file, options]: any) =>
-    void context.document.insertFileFromBase64(file, "Replace", options);
+    void context.document.insertFileFromBase64(file, "Replace", {
+      importStyles: true,
+      importTheme: true,
+      ...options,
+    });
 
   await inWord(word, insert, [letter]);
   expect(await word.customProperties()).toEqual({ akte: "1/15", Alt: "ja" });

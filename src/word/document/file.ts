@@ -1,5 +1,6 @@
 import { flatToDocx } from "../../core/docx/flat";
 import { toBase64 } from "../../core/files/base64";
+import { wordHas } from "./capabilities";
 
 /** The most that iPad allows is far less, and Windows takes this much. */
 const SLICE_SIZE = { iOS: 64 * 1024, other: 4 * 1024 * 1024 };
@@ -37,6 +38,17 @@ export function readBodyFile(): Promise<Uint8Array> {
   return Word.run(async (context) =>
     flatToDocx((await context.sync(context.document.body.getOoxml())).value),
   );
+}
+
+/** The file's look must win over the document's own styles and theme. */
+export function queueReplacement(context: Word.RequestContext, bytes: Uint8Array): void {
+  context.document.insertFileFromBase64(toBase64(bytes), "Replace", {
+    importStyles: true,
+    importTheme: true,
+    importParagraphSpacing: true,
+    importPageColor: true,
+    ...(wordHas("oddAndEvenPages") && { importDifferentOddEvenPages: true }),
+  });
 }
 
 export function queueNewWindow(context: Word.RequestContext, bytes: Uint8Array): void {

@@ -1,18 +1,11 @@
-import { toBase64 } from "../../core/files/base64";
 import type { Letter } from "../../core/letters/letter";
+import type { Cursor } from "../../core/letters/memory";
+import { UserError } from "../../core/problems";
 import { cursorRange } from "./cursor";
-import { queueNewWindow } from "./file";
+import { openInNewWindow, queueNewWindow, queueReplacement } from "./file";
 import { loadBodyText, type Scene } from "./scene";
 import { removeCall } from "./site";
 import { queueSnapshot, type AsFile, type Undo } from "./undo";
-
-// The letterhead's look must win over the document's own styles and theme.
-const WHOLE_LOOK: Word.InsertFileOptions = {
-  importStyles: true,
-  importTheme: true,
-  importParagraphSpacing: true,
-  importPageColor: true,
-};
 
 /** One round trip. The call goes only once the letters are open. */
 export async function openLetters({ context, paragraph, site }: Scene, letters: Letter[]): Promise<void> {
@@ -23,7 +16,7 @@ export async function openLetters({ context, paragraph, site }: Scene, letters: 
 
 /**
  * Puts `letter` in the document's place, as if that had happened the moment Enter was pressed.
- * One round trip, and a second if the user typed during the first.
+ * One round trip, and a second if the user typed during the first or it failed.
  */
 export async function takeOver(
   scene: Scene,
@@ -35,28 +28,90 @@ export async function takeOver(
   const typedOn = scene.isEmpty ? scene.typedOn : "";
   const { body } = context.document;
   const snapshot = queueSnapshot(scene, asFile);
+  queueReplacement(context, letter.bytes);
+  // Only now, so that a document for which Word refuses the letter does not pass for one.
   scene.memory.write(letter.memory);
-  context.document.insertFileFromBase64(toBase64(letter.bytes), "Replace", WHOLE_LOOK);
-
-  const place = cursorRange(body, letter.cursor);
-  const atStopMark = letter.cursor.at === "stop";
-  const selects = atStopMark && selectsStopMark;
-  const start = place.getRange("Start");
-  const typed = typedOn ? place.insertText(typedOn, selects ? "Replace" : "Start") : undefined;
-  if (typed) typed.select("End");
-  else place.select(selects ? "Select" : "Start");
-  const resumeAt = typed?.getRange("End") ?? start;
+  const inserted = loadBodyText(context);
+  const { typed, resumeAt } = queueCursor(body, letter.cursor, typedOn, selectsStopMark);
   const after = loadBodyText(context);
-  await scene.echoes.sync(context, body.paragraphs);
+  const typedLate = (): string =>
+    insertedBetween(scene.bodyText, ifRead(() => snapshot.text()) ?? scene.bodyText);
+  try {
+    await scene.echoes.sync(context, body.paragraphs);
+  } catch (error) {
+    const missing = (ifRead(() => typed?.text) === undefined ? typedOn : "") + typedLate();
+    if (ifRead(() => inserted.text) === undefined) throw await openInstead(letter, missing, error);
+    return snapshot.undo(await resumeAtEnd(scene, inserted, missing));
+  }
 
-  const late = insertedBetween(scene.bodyText, snapshot.text());
+  const late = typedLate();
   if (late) {
     const restored = resumeAt.insertText(late, "End");
     // The user may be typing behind it already, and goes on where that ends.
-    if (!atStopMark) restored.getRange("End").paragraphs.getLast().select("End");
-    await context.sync();
+    if (letter.cursor.at !== "stop") restored.getRange("End").paragraphs.getLast().select("End");
+    await quotingOnFailure(context.sync(), late);
   }
   return snapshot.undo(after.text);
+}
+
+function queueCursor(
+  body: Word.Body,
+  cursor: Cursor,
+  typedOn: string,
+  selectsStopMark: boolean,
+): { typed?: Word.Range; resumeAt: Word.Range } {
+  const place = cursorRange(body, cursor);
+  const selects = cursor.at === "stop" && selectsStopMark;
+  if (!typedOn) {
+    place.select(selects ? "Select" : "Start");
+    return { resumeAt: place.getRange("Start") };
+  }
+  const typed = place.insertText(typedOn, selects ? "Replace" : "Start").load("text");
+  typed.select("End");
+  return { typed, resumeAt: typed.getRange("End") };
+}
+
+/** A failed batch is not rolled back. What it has read tells how far it got. */
+function ifRead(read: () => string | undefined): string | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+/** For a letter in which Word did not find the cursor's place. Gives the body's text. */
+async function resumeAtEnd({ context, echoes }: Scene, letter: Word.Range, typed: string): Promise<string> {
+  if (typed) letter.getRange("End").insertText(typed, "End");
+  const whole = loadBodyText(context);
+  whole.paragraphs.getLast().select("End");
+  await quotingOnFailure(echoes.sync(context, whole.paragraphs), typed);
+  return whole.text;
+}
+
+/** Word opens files that it refuses to insert: those with ActiveX controls, say, or with too many styles. */
+async function openInstead(letter: Letter, typed: string, error: unknown): Promise<UserError> {
+  const opened = await openInNewWindow(letter.bytes).then(
+    () => " Er ist stattdessen in einem neuen Fenster geöffnet.",
+    () => "",
+  );
+  const cause = error instanceof Error ? error.message : String(error);
+  return new UserError(
+    `Word konnte den Brief hier nicht einfügen (${cause}).${opened} Bitte prüfen Sie dieses Dokument.${quoted(typed)}`,
+  );
+}
+
+function quotingOnFailure(sync: Promise<void>, typed: string): Promise<void> {
+  return sync.catch(() => {
+    throw new UserError(
+      `Der Brief ist eingefügt, aber Word konnte darin nicht weiterschreiben.${quoted(typed)}`,
+    );
+  });
+}
+
+/** The message may be the only place where this text still stands. */
+function quoted(typed: string): string {
+  return typed.trim() === "" ? "" : ` Sie hatten zuletzt getippt: „${typed}“`;
 }
 
 /** What `after` has in the place where the two texts differ. */

@@ -18,11 +18,14 @@ export function loadMemory(context: Word.RequestContext): LoadedMemory {
     read: () =>
       memoryFromProperties(properties.items.map(({ key, value }) => ({ key, value: value as unknown }))),
     write(memory) {
-      const ours = properties.items.filter(({ key }) =>
-        key.toLowerCase().startsWith(MEMORY_PREFIX.toLowerCase()),
-      );
-      for (const property of ours) property.delete();
-      for (const [key, value] of Object.entries(memoryToProperties(memory))) properties.add(key, value);
+      const wanted = memoryToProperties(memory);
+      const kept = Object.keys(wanted).map((key) => key.toLowerCase());
+      for (const property of properties.items) {
+        const key = property.key.toLowerCase();
+        if (key.startsWith(MEMORY_PREFIX.toLowerCase()) && !kept.includes(key)) property.delete();
+      }
+      // Adding sets a property that exists, so a batch that breaks off does not leave the document without it.
+      for (const [key, value] of Object.entries(wanted)) properties.add(key, value);
     },
   };
 }

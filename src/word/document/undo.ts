@@ -1,7 +1,9 @@
 // Word's API can neither group edits nor undo them on every platform, so each call leaves its own way back.
-import { toBase64 } from "../../core/files/base64";
 import type { Memory } from "../../core/letters/memory";
+import { UserError } from "../../core/problems";
+import { MAX_INSERTED_BYTES } from "./capabilities";
 import type { Echoes } from "./echoes";
+import { queueReplacement } from "./file";
 import { loadMemory } from "./memory";
 import { firstMargins, loadBodyText, type Scene } from "./scene";
 
@@ -38,14 +40,19 @@ export function queueSnapshot({ context, echoes, memory }: Scene, asFile?: AsFil
 
 function restore(content: string | Uint8Array, remembered: Memory, echoes: Echoes): Promise<void> {
   return Word.run(async (context) => {
+    if (typeof content !== "string" && content.length > MAX_INSERTED_BYTES)
+      throw new UserError(
+        "Der Aufruf lässt sich nicht zurücknehmen: Word fügt höchstens 4 MB auf einmal ein.",
+      );
     const { document } = context;
-    (await context.sync(loadMemory(context))).write(remembered);
+    const memory = await context.sync(loadMemory(context));
     if (typeof content === "string") document.body.insertOoxml(content, "Replace");
     else {
       // A file without headers would leave the letterhead's standing.
       for (const margin of firstMargins(context)) margin.clear();
-      document.insertFileFromBase64(toBase64(content), "Replace");
+      queueReplacement(context, content);
     }
+    memory.write(remembered);
     await echoes.sync(context, document.body.paragraphs);
   });
 }

@@ -73,9 +73,15 @@ export class Document extends ClientObject<true> implements Typings {
     options: Word.InsertFileOptions = {},
   ): SectionCollection {
     need("WordApi 1.5", "Document.insertFileFromBase64");
+    if ("importCustomProperties" in options) need("WordApi 1.6", "importCustomProperties");
+    if ("importDifferentOddEvenPages" in options) need("WordApi 1.7", "importDifferentOddEvenPages");
     if (location !== "Replace") throw notModelled(`Document.insertFileFromBase64 at ${location}`);
     return this.derive(SectionCollection, (draft) => {
-      model().replaceDocument(draft, insertable(base64), options.importCustomProperties === true);
+      const file = insertable(base64);
+      // The model always takes the file's look, and Word only when asked to.
+      if (!options.importStyles || !options.importTheme)
+        throw notModelled("keeping the document's styles or theme");
+      model().replaceDocument(draft, file, options.importCustomProperties === true);
       return sections;
     });
   }
