@@ -61,7 +61,7 @@ export class LiveDocument {
     const pkg = this.editor.surface?.session.currentPackage();
     if (!pkg || pkg === this.seen) return;
     this.log.push(...changesBetween(this.seen, pkg, readSelection(this.surface)));
-    this.advance("Local");
+    this.advance("Local", true);
   }
 
   private commit(pkg: OoxmlPackage, source: Source): void {
@@ -74,13 +74,14 @@ export class LiveDocument {
     this.advance(source);
   }
 
-  private advance(source: Source): void {
+  private advance(source: Source, isTyped = false): void {
     const known = new Set(paragraphsOf(this.seen, MAIN_STORY).map(({ id }) => id));
     this.seen = this.surface.session.currentPackage();
-    const added = paragraphsOf(this.seen, MAIN_STORY).filter(({ id }) => !known.delete(id));
+    const uniqueLocalIds = paragraphsOf(this.seen, MAIN_STORY).flatMap(({ id }, index, all) =>
+      known.delete(id) ? [] : this.localIds.split(isTyped ? all[index - 1]?.id : undefined, id),
+    );
     for (const removed of known) this.localIds.forget(removed);
-    if (added.length > 0 && source !== "Opened")
-      this.onAdded({ source, uniqueLocalIds: added.map(({ id }) => this.localIds.of(id)) });
+    if (uniqueLocalIds.length > 0 && source !== "Opened") this.onAdded({ source, uniqueLocalIds });
   }
 
   private select({ selection }: Draft): void {

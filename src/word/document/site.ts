@@ -39,19 +39,39 @@ export function siteAtCursor(): Promise<Exclude<Site, { kind: "box" }>> {
   });
 }
 
-/** The calls in the paragraphs that stand before the added ones. */
-export function callsBefore(addedIds: string[]): Promise<Entered[]> {
+/** The calls in the paragraphs that Enter has ended when it added these. */
+export async function callsBefore(addedIds: string[]): Promise<Entered[]> {
+  const calls = await unlessGone(() => readCalls(addedIds, addedIds));
+  if (calls || addedIds.length === 1) return calls ?? [];
+  // One paragraph that has gone again fails the batch for all.
+  const singly = await Promise.all(addedIds.map((id) => unlessGone(() => readCalls([id], addedIds))));
+  return singly.flatMap((found) => found ?? []);
+}
+
+function unlessGone<T>(work: () => Promise<T>): Promise<T | undefined> {
+  return work().catch((error: unknown) => {
+    if (isGone(error)) return undefined;
+    throw error;
+  });
+}
+
+/** Word may give the new id to either half of the paragraph. The cursor is in the second. */
+function readCalls(ids: string[], addedIds: string[]): Promise<Entered[]> {
   return Word.run(async (context) => {
-    const ended = addedIds.map((id) =>
-      context.document.getParagraphByUniqueLocalId(id).getPreviousOrNullObject().load("text,uniqueLocalId"),
+    const current = paragraphAt(context, { kind: "box" }).load("uniqueLocalId");
+    const above = current.getPreviousOrNullObject().load("uniqueLocalId");
+    const added = ids.map((id) =>
+      context.document.getParagraphByUniqueLocalId(id).load("text,uniqueLocalId"),
     );
+    const previous = added.map((paragraph) => paragraph.getPreviousOrNullObject().load("text,uniqueLocalId"));
     await context.sync();
-    return ended
+    const firstHalf =
+      above.isNullObject || addedIds.includes(current.uniqueLocalId) ? undefined : above.uniqueLocalId;
+    // An empty paragraph above the cursor comes from a second Enter that Word has yet to report.
+    return added
+      .map((own, index) => (own.uniqueLocalId === firstHalf && own.text !== "" ? own : previous[index]!))
       .filter((paragraph) => !paragraph.isNullObject && parseCall(paragraph.text))
       .map(({ text, uniqueLocalId }): Entered => ({ kind: "entered", text, id: uniqueLocalId }));
-  }).catch((error: unknown) => {
-    if (isGone(error)) return [];
-    throw error;
   });
 }
 
