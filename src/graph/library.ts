@@ -93,8 +93,11 @@ export class Library {
         reply.ok ? reply.body : (tolerating(404)(reply.error) ?? []),
       );
       for (const file of files) {
-        const response = await this.graph.transfer(file["@microsoft.graph.downloadUrl"] ?? "");
-        yield { ...versionOf(file), bytes: new Uint8Array(await response.arrayBuffer()) };
+        // The address may have expired while the caller worked on the files before.
+        yield (
+          (await this.content(file).catch(tolerating(401, 403))) ??
+          (await this.content(await this.graph.send({ path: `${this.drive}/items/${file.id}` })))
+        );
       }
     }
   }
@@ -136,6 +139,11 @@ export class Library {
       })
       .catch(tolerating(409));
     return created ?? this.graph.send({ path: this.at(path) });
+  }
+
+  private async content(file: Item): Promise<FileVersion & { bytes: Uint8Array }> {
+    const response = await this.graph.transfer(file["@microsoft.graph.downloadUrl"] ?? "");
+    return { ...versionOf(file), bytes: new Uint8Array(await response.arrayBuffer()) };
   }
 
   private at(path: string): string {

@@ -42,7 +42,7 @@ async function firmSettings({ files }: Database): Promise<Record<string, unknown
 
 /** Insisting is an ordinary change, which can meet a conflict again. */
 export function decide(database: Database, point: OpenPoint, winner: "ours" | "theirs"): Promise<void> {
-  return atomically(database, async () => {
+  return atomically(database, async (database) => {
     if (point.type === "refused")
       return winner === "ours" ? retry(database, point.id) : discard(database, point.id);
     await database.attention.delete(point.id);

@@ -9,7 +9,7 @@ import { anotherNumber } from "./numbers";
 import { allRecords, keyOf } from "./rows";
 import { removeSample, templateFilesOf } from "./sample";
 import { queue } from "./save";
-import { encodeSettings, parseSettings, splitSettings, templatesIn, writeFile } from "./templates";
+import { encodeSettings, parseSettings, saveLetterhead, splitSettings, writeFile } from "./templates";
 
 const RECORDS_AT_ONCE = 1000;
 
@@ -55,7 +55,7 @@ function restoreRecords(
   records: AnyRecord[],
   displaced: Row[],
 ): Promise<number> {
-  return atomically(database, async () => {
+  return atomically(database, async (database) => {
     const stored = await database.rows.bulkGet(records.map(({ id }) => id));
     const holders = await Promise.all(
       records.map((data) =>
@@ -79,7 +79,7 @@ function restoreRecords(
 }
 
 function restoreDisplaced(database: Database, row: Row): Promise<Warning> {
-  return atomically(database, async () => {
+  return atomically(database, async (database) => {
     const [number, current] = [await anotherNumber(database, row), await database.rows.get(row.id)];
     await queue(
       database,
@@ -92,18 +92,17 @@ function restoreDisplaced(database: Database, row: Row): Promise<Warning> {
 }
 
 function restoreFiles(database: Database, data: FirmData): Promise<number> {
-  return atomically(database, async () => {
+  return atomically(database, async (database) => {
     const settings = parseSettings((await database.files.get(SETTINGS_FILE))?.bytes);
     const restored = { ...settings, ...splitSettings(data.settings).firm };
     if (!isSame(restored, settings)) await writeFile(database, SETTINGS_FILE, encodeSettings(restored));
-    const templates = templatesIn(database);
     const changed: string[] = [];
     for (const [path, bytes] of templateFilesOf(data)) {
       if (sameBytes((await database.files.get(path))?.bytes, bytes)) continue;
       // A letterhead of another name may have its number.
       const letterhead = letterheadAt(path);
       await (letterhead
-        ? templates.saveLetterhead({ ...letterhead, bytes })
+        ? saveLetterhead(database, { ...letterhead, bytes })
         : writeFile(database, path, bytes));
       changed.push(path);
     }

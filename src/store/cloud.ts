@@ -75,10 +75,10 @@ export class Cloud {
       siteUrl: siteAddress(siteUrl),
       account,
     };
-    await atomically(database, async () => {
+    await atomically(database, async (database) => {
       // Another window has connected meanwhile.
       if (await readLocal(database, "connection")) return;
-      if (upload === "nothing") await this.clear();
+      if (upload === "nothing") await clear(database);
       else if (upload === "own") await removeSample(database);
       else {
         await adoptSample(database, await database.rows.toArray());
@@ -108,17 +108,8 @@ export class Cloud {
   }
 
   async signOut(): Promise<void> {
-    await atomically(this.database, () => this.clear());
+    await atomically(this.database, clear);
     await this.access.signIn.signOut();
-  }
-
-  private async clear(): Promise<void> {
-    const { database } = this;
-    await Promise.all(
-      database.tables.filter((table) => table !== database.shards).map((table) => table.clear()),
-    );
-    await clearIndex(database);
-    await writeLocal(database, "started", true);
   }
 
   private async connection(): Promise<Connection> {
@@ -136,4 +127,10 @@ export class Cloud {
       );
     this.isOwnersToken = true;
   }
+}
+
+async function clear(database: Database): Promise<void> {
+  for (const table of database.tables) if (table !== database.shards) await table.clear();
+  await clearIndex(database);
+  await writeLocal(database, "started", true);
 }

@@ -118,9 +118,21 @@ export function openDatabase(name: string, storage?: { indexedDB: unknown; IDBKe
   return database;
 }
 
-/** All or nothing. `work` must wait for nothing but the database. */
-export function atomically<T>(database: Database, work: () => Promise<T>): Promise<T> {
-  return database.transaction("rw", database.tables, work);
+const inTransaction = new WeakSet<Database>();
+
+/**
+ * All or nothing. `work` must use the database that it is given, and wait for nothing else.
+ * Dexie's own way of finding the current transaction loses track of it after a hundred `await`s.
+ */
+export function atomically<T>(database: Database, work: (database: Database) => Promise<T>): Promise<T> {
+  if (inTransaction.has(database)) return work(database);
+  return database.transaction("rw", database.tables, async (transaction) => {
+    const tables = database.tables.map(({ name }) => transaction.table(name));
+    const named = Object.fromEntries(tables.map((table) => [table.name, table]));
+    const bound = { ...named, tables } as unknown as Database;
+    inTransaction.add(bound);
+    return work(bound);
+  });
 }
 
 export async function readLocal<K extends keyof Local>(

@@ -24,7 +24,7 @@ export function templateFilesOf({ letterheads, blocks }: FirmData): [path: strin
 
 /** Its records are not queued for SharePoint, which is how they are told from the user's own. */
 export function seedSample(database: Database, data: FirmData): Promise<void> {
-  return atomically(database, async () => {
+  return atomically(database, async (database) => {
     // Another window may have been faster, and its user may have changed something since.
     if (await readLocal(database, "started")) return;
     const { personal, firm } = splitSettings(data.settings);
@@ -44,7 +44,7 @@ export function seedSample(database: Database, data: FirmData): Promise<void> {
 
 /** Keeps what the user has made or changed, and whatever that refers to. The templates stay too. */
 export function removeSample(database: Database): Promise<void> {
-  return atomically(database, async () => {
+  return atomically(database, async (database) => {
     if (!(await readLocal(database, "sample"))) return;
     const rows = new Map((await database.rows.toArray()).map((row) => [row.id, row]));
     const kept = new Set(

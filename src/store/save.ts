@@ -8,7 +8,7 @@ import { keyOf, putRows } from "./rows";
 
 /** Stores all of the changes or none, and queues them for SharePoint. */
 export function saveChanges(database: Database, changes: Change[]): Promise<void> {
-  return atomically(database, async () => {
+  return atomically(database, async (database) => {
     const stored = await database.rows.bulkGet(
       changes.map(({ before, after }) => (after ?? before)?.id ?? ""),
     );

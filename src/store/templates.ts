@@ -55,65 +55,71 @@ export async function writeFile(
   await files.put({ ...old, path, bytes, unsent: 1, base: old?.unsent ? old.base : old?.bytes });
 }
 
-export function templatesIn(database: Database): Templates {
-  const { files } = database;
+type Reader<T> = (path: string) => T | undefined;
 
-  async function list<T>(read: (path: string) => T | undefined): Promise<(T & { path: string })[]> {
-    const [paths, unsent] = await Promise.all([
-      files.toCollection().primaryKeys(),
-      files.where("unsent").equals(1).toArray(),
-    ]);
-    const gone = new Set(unsent.filter(({ bytes }) => !bytes).map(({ path }) => path));
-    return paths.flatMap((path) => {
-      const found = gone.has(path) ? undefined : read(path);
-      return found ? [{ ...found, path }] : [];
+async function list<T>({ files }: Database, read: Reader<T>): Promise<(T & { path: string })[]> {
+  const [paths, unsent] = await Promise.all([
+    files.toCollection().primaryKeys(),
+    files.where("unsent").equals(1).toArray(),
+  ]);
+  const gone = new Set(unsent.filter(({ bytes }) => !bytes).map(({ path }) => path));
+  return paths.flatMap((path) => {
+    const found = gone.has(path) ? undefined : read(path);
+    return found ? [{ ...found, path }] : [];
+  });
+}
+
+async function find<T>(
+  database: Database,
+  read: Reader<T>,
+  matches: (found: T) => boolean,
+): Promise<(T & { bytes: Uint8Array }) | undefined> {
+  const found = (await list(database, read)).find(matches);
+  const bytes = found && (await database.files.get(found.path))?.bytes;
+  return found && bytes && { ...found, bytes };
+}
+
+async function deleteLetterheads(database: Database, numbers: (number | undefined)[]): Promise<void> {
+  for (const { path, number } of await list(database, letterheadAt))
+    if (numbers.includes(number)) await writeFile(database, path, undefined);
+}
+
+async function saveSetting(database: Database, key: SettingKey, value: unknown): Promise<void> {
+  const problem = settingProblem(key, value);
+  if (problem) throw new UserError(problem);
+  if (isPersonal(key))
+    return writeLocal(database, "personalSettings", {
+      ...(await readLocal(database, "personalSettings")),
+      [key]: value,
     });
-  }
+  const stored = parseSettings((await database.files.get(SETTINGS_FILE))?.bytes);
+  return writeFile(database, SETTINGS_FILE, encodeSettings({ ...stored, [key]: value }));
+}
 
-  async function withBytes<T extends { path: string }>(
-    found: T | undefined,
-  ): Promise<(T & { bytes: Uint8Array }) | undefined> {
-    const bytes = found && (await files.get(found.path))?.bytes;
-    return found && bytes && { ...found, bytes };
-  }
+export async function saveLetterhead(
+  database: Database,
+  letterhead: Letterhead,
+  formerNumber?: number,
+): Promise<void> {
+  await deleteLetterheads(database, [letterhead.number, formerNumber]);
+  await writeFile(database, letterheadPath(letterhead), letterhead.bytes);
+  // The default is a letterhead, not a number, so it moves along.
+  if (readSettings(await storedSettings(database)).letterhead === formerNumber)
+    await saveSetting(database, "letterhead", letterhead.number);
+}
 
-  async function deleteLetterheads(numbers: (number | undefined)[]): Promise<void> {
-    for (const { path, number } of await list(letterheadAt))
-      if (numbers.includes(number)) await writeFile(database, path, undefined);
-  }
-
-  async function saveSetting(key: SettingKey, value: unknown): Promise<void> {
-    if (isPersonal(key))
-      return writeLocal(database, "personalSettings", {
-        ...(await readLocal(database, "personalSettings")),
-        [key]: value,
-      });
-    const stored = parseSettings((await files.get(SETTINGS_FILE))?.bytes);
-    return writeFile(database, SETTINGS_FILE, encodeSettings({ ...stored, [key]: value }));
-  }
-
+export function templatesIn(database: Database): Templates {
   return {
     letterheads: async () =>
-      (await list(letterheadAt))
+      (await list(database, letterheadAt))
         .sort((a, b) => a.number - b.number)
         .filter(({ number }, at, all) => number !== all[at - 1]?.number),
-    letterhead: async (number) =>
-      withBytes((await list(letterheadAt)).find((found) => found.number === number)),
-    blockNames: async () => [...new Set((await list(blockAt)).map(({ name }) => name))].sort(),
-    block: async (name) => withBytes((await list(blockAt)).find((found) => found.name === name)),
-    async saveSetting(key, value) {
-      const problem = settingProblem(key, value);
-      if (problem) throw new UserError(problem);
-      await atomically(database, () => saveSetting(key, value));
-    },
-    saveLetterhead: (letterhead, formerNumber) =>
-      atomically(database, async () => {
-        await deleteLetterheads([letterhead.number, formerNumber]);
-        await writeFile(database, letterheadPath(letterhead), letterhead.bytes);
-        // The default is a letterhead, not a number, so it moves along.
-        if (readSettings(await storedSettings(database)).letterhead === formerNumber)
-          await saveSetting("letterhead", letterhead.number);
-      }),
-    deleteLetterhead: (number) => atomically(database, () => deleteLetterheads([number])),
+    letterhead: (number) => find(database, letterheadAt, (found) => found.number === number),
+    blockNames: async () => [...new Set((await list(database, blockAt)).map(({ name }) => name))].sort(),
+    block: (name) => find(database, blockAt, (found) => found.name === name),
+    saveSetting: (key, value) => atomically(database, (database) => saveSetting(database, key, value)),
+    saveLetterhead: (letterhead, former) =>
+      atomically(database, (database) => saveLetterhead(database, letterhead, former)),
+    deleteLetterhead: (number) => atomically(database, (database) => deleteLetterheads(database, [number])),
   };
 }

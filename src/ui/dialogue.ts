@@ -48,27 +48,39 @@ export async function guarded(dialogue: Dialogue, work: () => Promise<unknown>):
 
 interface Shown {
   notice?: Notice;
-  asking?: { id: number; question: Question; answer: (value: string | undefined) => void };
+  asking?: {
+    id: number;
+    question: Question;
+    answer: (value: string | undefined) => void;
+    onTyping?: (text: string) => void;
+  };
 }
 
 /** Shows one notice and one question at a time in the pane. */
 export class PaneDialogue extends Observable<Shown> implements Dialogue {
   private asked = 0;
 
-  /** @param reveal opens the pane if it is closed */
-  constructor(private readonly reveal: () => void = () => undefined) {
+  /**
+   * @param reveal opens the pane if it is closed
+   * @param typeOn takes what the user goes on typing after a question has taken the focus from her text
+   */
+  constructor(
+    private readonly reveal: () => void = () => undefined,
+    private readonly typeOn?: (text: string) => void,
+  ) {
     super({});
   }
 
   ask(question: Question): Promise<string | undefined> {
     this.cancel();
+    const onTyping = document.hasFocus() ? undefined : this.typeOn;
     this.reveal();
     return new Promise((resolve) => {
       const answer = (value: string | undefined): void => {
         this.update({ asking: undefined });
         resolve(value);
       };
-      this.update({ notice: undefined, asking: { id: ++this.asked, question, answer } });
+      this.update({ notice: undefined, asking: { id: ++this.asked, question, answer, onTyping } });
     });
   }
 

@@ -11,6 +11,7 @@ import { QuestionForm } from "./question-form";
 import { ScreenStack } from "./screens";
 import { StatusLine } from "./sync/status-line";
 import { ServicesContext } from "./sync/use-sync";
+import { TypingGuard } from "./typing-guard";
 
 export function createHost(
   { cloud }: Services,
@@ -53,7 +54,11 @@ export function Pane({
   return (
     <ServicesContext value={services}>
       <HostContext value={host}>
-        {asking && <QuestionForm key={asking.id} question={asking.question} answer={asking.answer} />}
+        {asking && (
+          <TypingGuard key={asking.id} onTyping={asking.onTyping}>
+            <QuestionForm question={asking.question} answer={asking.answer} />
+          </TypingGuard>
+        )}
         {/* Only hidden, so that what the user has entered is still there after the question. */}
         <div hidden={asking !== undefined} onFocus={({ target }) => rememberFocus(target)}>
           <ScreenStack banner={<CurrentNotice />} footer={<StatusLine />} onMove={host.dialogue.dismiss}>

@@ -98,7 +98,14 @@ export function SearchBox<T extends { label: string; detail: string }>(props: Pr
         onChange={(_, { value }) => onText(value)}
         onKeyDown={onKeyDown}
       />
-      <ul id={id} role="listbox" aria-label="Treffer" className={styles.list} hidden={items.length === 0}>
+      <ul
+        id={id}
+        role="listbox"
+        aria-label="Treffer"
+        aria-busy={!isCurrent}
+        className={styles.list}
+        hidden={items.length === 0}
+      >
         {items.map((item, index) => (
           <li
             key={index}

@@ -13,13 +13,16 @@ import { officeDialogue } from "./dialog/office-dialogue";
 import { wordHas } from "./document/capabilities";
 import { placeStoredCursor } from "./document/cursor";
 import { Echoes } from "./document/echoes";
+import { typeText } from "./document/inline";
 import { listenForParagraphs } from "./document/site";
 import { DeskContext } from "./pane/use-desk";
 import { WordPane } from "./pane/word-pane";
 
-const dialogue = new PaneDialogue(() => {
-  if (wordHas("sharedRuntime")) void Office.addin.showAsTaskpane();
-});
+const inTurn = turns();
+const dialogue: PaneDialogue = new PaneDialogue(
+  () => void (wordHas("sharedRuntime") && Office.addin.showAsTaskpane()),
+  (text) => void guarded(dialogue, () => inTurn(() => typeText(text))),
+);
 
 async function start(): Promise<{ desk: Desk; pane: Omit<Parameters<typeof Pane>[0], "children"> }> {
   await Office.onReady();
@@ -34,7 +37,7 @@ async function start(): Promise<{ desk: Desk; pane: Omit<Parameters<typeof Pane>
 
   const writeLetter = (text: string): Promise<boolean> => call(desk, text, { kind: "box" });
   const host = createHost(services, dialogue, { writeLetter, writeMail: mailTo });
-  const desk: Desk = { store: services.store, today: host.today, dialogue, view, echoes, inTurn: turns() };
+  const desk: Desk = { store: services.store, today: host.today, dialogue, view, echoes, inTurn };
   // On a device's very first start a call waits for the firm's data, rather than fail for the lack of it.
   void desk.inTurn(() => guarded(dialogue, () => startSync(services)));
   return { desk, pane: { services, host } };

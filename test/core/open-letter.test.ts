@@ -122,7 +122,7 @@ describe("swapping the letterhead", () => {
     const ours = opened(await letter("*A1/15"));
     const foreign = { document: { memory: {}, read: async () => document("Text") } };
     expect(await call("#2", foreign)).toEqual({ kind: "none" });
-    expect(await call("#7", ours)).toEqual({ kind: "none" });
+    await expect(call("#7", ours)).rejects.toThrow("Den Briefkopf 7 gibt es nicht.");
     expect(await call("*A1/15#2", foreign)).toMatchObject({ swaps: false });
     expect(await call("*A1/15G", ours)).toMatchObject({ swaps: false });
   });

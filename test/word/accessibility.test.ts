@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import type { Workbench } from "../support/browser";
-import { commandBox, enter, openTab, openWord, runInBox, sees } from "./pane";
+import { button, commandBox, openMore, enter, openTab, openWord, runInBox, sees } from "./pane";
 
 const AXE = fs.readFileSync(require.resolve("axe-core/axe.min.js"), "utf8");
 
@@ -25,14 +25,18 @@ test.each(["light", "dark"] as const)("every screen is accessible and fits the %
     () => getComputedStyle(document.querySelector("main")!.parentElement!).backgroundColor,
   );
   expect(background).toBe(theme === "dark" ? "rgb(41, 41, 41)" : "rgb(255, 255, 255)");
+  const back = () => button(word, "Zurück").click();
   const screens: [string, () => Promise<unknown>][] = [
     ["Mit einem Aufruf beginnen", async () => undefined],
     ["Offene Stoppstellen", () => enter(word, "*A1/15G*mahnung")],
     ["Akte 1/15-2", () => commandBox(word).fill("*A1/15")],
     ["Meinten Sie", () => runInBox(word, "*A1/16")],
     ["Platzhalter einfügen", () => openTab(word, "Platzhalter")],
-    ["Ich bin", () => openTab(word, "Mehr")],
-    ["An wen", () => runInBox(word, "*B1/15")],
+    ["Briefkopf hochladen", () => openMore(word, "Briefköpfe")],
+    ["Ich bin", () => back().then(() => openMore(word, "Einstellungen"))],
+    ["Wiederherstellen", () => back().then(() => openMore(word, "Sicherung"))],
+    ["Vorlagen schützen", () => back().then(() => button(word, /Abgeglichen/).click())],
+    ["An wen", () => back().then(() => runInBox(word, "*B1/15"))],
   ];
   for (const [text, show] of screens) {
     await show();

@@ -5,7 +5,7 @@ import {
   button,
   commandBox,
   enter,
-  openTab,
+  openMore,
   openWord,
   runInBox,
   sees,
@@ -29,8 +29,10 @@ test("a letterhead is uploaded, numbered, previewed, used and deleted", async ()
   await saveAs(word, "7");
   await sees(word, "Briefkopf 7 ist gespeichert: 3 Platzhalter, keine Fehler.");
 
+  await button(word, "Zurück").click();
   await runInBox(word, "*A1/15#7");
   expect(await word.paragraphs()).toContain("Kurzbrief 1/15 KS");
+  await openMore(word, "Briefköpfe");
   await tool(word, "Kurz", "Vorschau");
   await windows(word, 2);
   expect(await bodyText(word)).toMatch(/Anna Müller[^]*Kurzbrief 1\/15/);
@@ -39,6 +41,7 @@ test("a letterhead is uploaded, numbered, previewed, used and deleted", async ()
   await tool(word, "Kurz", "Löschen");
   await button(word, "Löschen").click();
   await sees(word, "Briefkopf 7 ist gelöscht.");
+  await button(word, "Zurück").click();
   await runInBox(word, "*A1/15#7");
   await sees(word, "Den Briefkopf 7 gibt es nicht.");
 });
@@ -69,7 +72,7 @@ test("an old .doc is refused with the cause", async () => {
 
 test("a letterhead is edited in Word, and the next letter has the change", async () => {
   const word = await openWord();
-  await openTab(word, "Mehr");
+  await openMore(word, "Briefköpfe");
   await tool(word, "Briefkopf", "In Word bearbeiten");
   await windows(word, 2);
   await word.type("EINSCHREIBEN ");
@@ -83,7 +86,7 @@ test("a letterhead is edited in Word, and the next letter has the change", async
 
 test("on the web, a letterhead is not saved without its headers", async () => {
   const word = await openWord({ profile: "web" });
-  await openTab(word, "Mehr");
+  await openMore(word, "Briefköpfe");
   await tool(word, "Briefkopf", "In Word bearbeiten");
   await windows(word, 2);
   await button(word, "Briefkopf speichern").click();
@@ -92,7 +95,7 @@ test("on the web, a letterhead is not saved without its headers", async () => {
 
 test("settings of every kind change the letter and outlast a restart; invalid ones say why", async () => {
   const word = await openWord();
-  await openTab(word, "Mehr");
+  await openMore(word, "Einstellungen");
   await word.pane.getByLabel("Ich bin").selectOption({ label: "Dr. Katharina Stern" });
   await word.pane.locator("summary", { hasText: /^Zeichen/ }).click();
   await word.pane.getByLabel("Teil 2").selectOption("");

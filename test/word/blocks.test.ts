@@ -20,6 +20,7 @@ test("a formatted block brings its table and numbering, and can be taken back", 
   const text = await bodyText(word);
   expect(text).toContain("Hauptforderung\n6.000,00\u00a0€");
   expect(text).not.toContain("Kanzleistern");
+  await word.pane.getByLabel(/^Offener Betrag \?\?/).waitFor();
   expect(partOf(await word.bytes())).toContain("<w:numPr>");
   expect(validatorErrors(await word.bytes())).toEqual([]);
 

@@ -110,6 +110,26 @@ test("*B lists the parties, and writes a letter to each that is chosen by keyboa
   expect(await bodyText(word)).toContain("Schäfer GmbH\nHafenweg 3");
 });
 
+test("typing on past a question neither answers it nor is lost", async () => {
+  const word = await openWord();
+  await word.type("*Amüller\n");
+  await asks(word, "Welche Adresse ist gemeint?");
+  await word.page.keyboard.type("wir danken sehr\n", { delay: 20 });
+  await word.waitForText("wir danken sehr");
+  await word.pane.getByRole("radio", { name: /Anna Müller/ }).check();
+  await word.page.keyboard.press("Enter");
+  await sees(word, "ist bereit");
+  expect(await fromSalutation(word)).toBe(`${SALUTATION}\n\nwir danken sehr\n`);
+});
+
+test("a call that is finished while the letter is being made runs in the letter", async () => {
+  const word = await openWord();
+  await word.setLatency(600);
+  await word.type("*A1/15\n*mfg\n");
+  await sees(word, "Eingefügt");
+  expect(await fromSalutation(word)).toBe(`${SALUTATION}\n\nMit freundlichen Grüßen\n`);
+});
+
 test("cancelling a choice leaves the call standing", async () => {
   const word = await openWord();
   await word.type("*Amüller\n");

@@ -1,4 +1,4 @@
-import { contentControlsIn } from "@docx-editor.dev/core/store";
+import { contentControlsIn, type OoxmlElement } from "@docx-editor.dev/core/store";
 import { apply, attempt, elementOf, type Draft } from "./draft";
 import { childrenOf, descendants } from "./nodes";
 import { ancestorsOf, paragraphAt, paragraphsIn, stretchOf, type Placed } from "./paragraphs";
@@ -32,10 +32,13 @@ export function deleteStretch(draft: Draft, stretch: Stretch): void {
 
 /** Gives the ids of the paragraphs that went with the tables. */
 function deleteTables(draft: Draft, { story, start, end }: Stretch): Set<string> {
-  const covered = descendants(elementOf(draft.pkg, story), "tbl").filter((table) => {
-    const own = stretchOf(draft.pkg, story, table);
-    return own && start <= own.start && own.end < end && own.end + 1 - own.start < end - start;
-  });
+  const coveredIn = (parent: OoxmlElement): OoxmlElement[] =>
+    descendants(parent, "tbl").flatMap((table) => {
+      const own = stretchOf(draft.pkg, story, table);
+      const isCovered = own && start <= own.start && own.end < end && own.end + 1 - own.start < end - start;
+      return isCovered ? [table] : coveredIn(table);
+    });
+  const covered = coveredIn(elementOf(draft.pkg, story));
   for (const { id } of covered) apply(draft, story, { op: "deleteBlock", blockId: id });
   return new Set(covered.flatMap((table) => descendants(table, "p").map(({ id }) => id)));
 }

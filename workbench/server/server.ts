@@ -18,6 +18,8 @@ export interface WorkbenchOptions {
   firm?: FirmData;
   /** Where the local Graph keeps its data, if not in memory. */
   dataDir?: string;
+  /** The local Graph's clock. */
+  now?: () => number;
 }
 
 export interface RunningWorkbench {
@@ -57,10 +59,10 @@ export async function startWorkbench(options: WorkbenchOptions): Promise<Running
 }
 
 async function prepare(options: WorkbenchOptions): Promise<Served> {
-  const { dataDir, firm } = options;
+  const { dataDir, firm, now } = options;
   const marker = dataDir && join(dataDir, "instance.txt");
   const known = marker && existsSync(marker) ? readFileSync(marker, "utf8") : undefined;
-  const graph = createLocalGraph({ dataDir });
+  const graph = createLocalGraph({ dataDir, now });
   const instance = known ?? randomUUID();
   if (firm && !known) await fillSampleSite(graph, firm);
   if (marker) writeFileSync(marker, instance);

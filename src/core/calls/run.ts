@@ -48,10 +48,10 @@ function clearCall({ scope, asks }: Extract<Call, { kind: "clear" }>, run: Run):
   return { kind: "clear", scope };
 }
 
-/** `#7` alone is ordinary text, except in one of our letters and where the firm has such a letterhead. */
+/** `#7` alone is ordinary text, except in one of our letters. */
 async function swapCall(letterhead: number, run: Run): Promise<Outcome> {
   const inOurLetter = run.base.settings.swapLetterhead && run.document?.memory.letterhead;
-  if (!inOurLetter || !(await run.firm.letterhead(letterhead))) return NONE;
+  if (!inOurLetter) return NONE;
   if (!run.document?.read)
     throw new UserError(
       `Diese Word-Version kann den Briefkopf nicht tauschen. Beginnen Sie einen neuen Brief, etwa mit *A1/15#${letterhead}, und kopieren Sie den Text hinein.`,

@@ -35,7 +35,7 @@ function isNews(known: RowVersion | undefined, version: RowVersion): boolean {
 
 /** Gives the number of rows that were news. */
 export function absorb(database: Database, incoming: ListRow[]): Promise<number> {
-  return atomically(database, async () => {
+  return atomically(database, async (database) => {
     const ids = incoming.map(({ fields }) => fields.RecordId ?? "");
     const [stored, queued] = await Promise.all([database.rows.bulkGet(ids), database.outbox.bulkGet(ids)]);
     const damaged = new Set(await database.attention.where("id").startsWith("row ").primaryKeys());
@@ -86,7 +86,7 @@ async function reportDamage({ attention }: Database, { itemId }: ListRow, proble
 
 /** For rows that someone deleted in SharePoint itself. One with unsent changes is written anew. */
 export function forgetItems(database: Database, itemIds: string[]): Promise<void> {
-  return atomically(database, async () => {
+  return atomically(database, async (database) => {
     const gone = new Set(itemIds);
     const rows = await database.rows.filter(({ remote }) => gone.has(remote?.itemId ?? "")).toArray();
     const queued = await database.outbox.bulkGet(rows.map(({ id }) => id));

@@ -59,9 +59,9 @@ export async function pullFiles({ database, library }: Sync): Promise<Tree> {
 
 /** `theirs` has no bytes where the file is gone from the library. */
 function absorbFile(database: Database, theirs: StoredFile): Promise<void> {
-  const { files, attention } = database;
   const { path } = theirs;
-  return atomically(database, async () => {
+  return atomically(database, async (database) => {
+    const { files, attention } = database;
     const ours = await files.get(path);
     const differs = ours?.unsent && !sameBytes(ours.bytes, theirs.bytes);
     // They have not changed what we started from, or we are adding a file that they never had.
@@ -115,7 +115,7 @@ async function send(
 
 function confirm(database: Database, sent: StoredFile, remote: FileVersion | undefined): Promise<void> {
   const { path, bytes } = sent;
-  return atomically(database, async () => {
+  return atomically(database, async (database) => {
     const now = await database.files.get(path);
     if (now && !sameBytes(now.bytes, bytes)) await database.files.put({ ...now, remote, base: bytes });
     else await (bytes ? database.files.put({ path, bytes, remote }) : database.files.delete(path));
@@ -124,7 +124,7 @@ function confirm(database: Database, sent: StoredFile, remote: FileVersion | und
 
 /** The library's version holds again. Ours waits for the user, who may get the right to write it. */
 function takeBack(database: Database, { path }: StoredFile, refusal: string): Promise<void> {
-  return atomically(database, async () => {
+  return atomically(database, async (database) => {
     const { bytes: ours, base, remote } = (await database.files.get(path)) ?? {};
     await (base && remote ? database.files.put({ path, bytes: base, remote }) : database.files.delete(path));
     if (path !== SETTINGS_FILE)

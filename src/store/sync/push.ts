@@ -13,7 +13,7 @@ import type { Sync } from "./sync";
 const REMEMBERED_WRITES = 19;
 const WRITE_ID_LENGTH = 12;
 // A record that colleagues keep changing waits for the next round.
-const MOST_TRIES = 6;
+const MOST_PASSES = 6;
 // Daily work goes out at once. Only imports and restores are slowed down.
 const UNPACED_WRITES = 100;
 // A long import gives way now and then, so that colleagues' changes keep arriving.
@@ -21,38 +21,30 @@ const WRITES_PER_ROUND = 400;
 
 /** Sends the outbox. Gives the number of rows written, and whether more are waiting for another round. */
 export async function pushRecords(sync: Sync): Promise<{ written: number; more: boolean }> {
-  const tries = new Map<string, number>();
-  let sent = 0;
-  let written = 0;
-  while (sent < WRITES_PER_ROUND) {
-    const writes = await claim(sync.database, tries);
-    if (writes.length === 0) return { written, more: false };
-    written += await settle(sync, writes, await sync.list.write(writes));
-    sent += writes.length;
-    if ((await sync.database.outbox.count()) > UNPACED_WRITES) await sync.pace(writes.length);
+  let [sent, written] = [0, 0];
+  for (let pass = 1; pass <= MOST_PASSES; pass++) {
+    for (let batch = await claim(sync.database, ""); batch; batch = await claim(sync.database, batch.last)) {
+      const { writes } = batch;
+      written += await settle(sync, writes, await sync.list.write(writes), pass === MOST_PASSES);
+      if ((await sync.database.outbox.count()) > UNPACED_WRITES) await sync.pace(writes.length);
+      if ((sent += writes.length) >= WRITES_PER_ROUND && written > 0) return { written, more: true };
+    }
   }
-  return { written, more: written > 0 };
+  return { written, more: false };
 }
 
-/** The next writes. Each is noted as sent before it leaves, since its reply may never come. */
-function claim(database: Database, tries: Map<string, number>): Promise<Write[]> {
-  return atomically(database, async () => {
-    const waiting = new Set<string>();
+/** The writes that follow the record `after`. Each is noted as sent before it leaves, since its reply may never come. */
+function claim(database: Database, after: string): Promise<{ writes: Write[]; last: string } | undefined> {
+  return atomically(database, async (database) => {
+    const entries = await database.outbox.where("id").above(after).limit(BATCH_SIZE).toArray();
     const writes: Write[] = [];
-    while (writes.length === 0) {
-      const due = ({ id, problem }: Unsent): boolean =>
-        !problem && !waiting.has(id) && (tries.get(id) ?? 0) < MOST_TRIES;
-      const entries = await database.outbox.filter(due).limit(BATCH_SIZE).toArray();
-      if (entries.length === 0) break;
-      for (const unsent of entries) {
-        const row = await database.rows.get(unsent.id);
-        if (!row) await database.outbox.delete(unsent.id);
-        else if (await awaitsItsMatter(database, row)) waiting.add(row.id);
-        else writes.push(await noteWrite(database, row, unsent));
-      }
+    for (const unsent of entries.filter(({ problem }) => !problem)) {
+      const row = await database.rows.get(unsent.id);
+      if (!row) await database.outbox.delete(unsent.id);
+      else if (!(await awaitsItsMatter(database, row))) writes.push(await noteWrite(database, row, unsent));
     }
-    for (const { fields } of writes) tries.set(fields.RecordId, (tries.get(fields.RecordId) ?? 0) + 1);
-    return writes;
+    const last = entries.at(-1)?.id;
+    return last === undefined ? undefined : { writes, last };
   });
 }
 
@@ -82,7 +74,12 @@ async function noteWrite(
   };
 }
 
-async function settle(sync: Sync, writes: Write[], replies: Reply<ListRow>[]): Promise<number> {
+async function settle(
+  sync: Sync,
+  writes: Write[],
+  replies: Reply<ListRow>[],
+  isLastPass: boolean,
+): Promise<number> {
   const written = replies.flatMap((reply) => (reply.ok ? [reply.body] : []));
   const withoutETag = written.filter(({ eTag }) => !eTag).map(({ itemId }) => itemId);
   await absorb(sync.database, [
@@ -90,12 +87,17 @@ async function settle(sync: Sync, writes: Write[], replies: Reply<ListRow>[]): P
     ...(await sync.list.byItemIds(withoutETag)),
   ]);
   for (const [index, reply] of replies.entries())
-    if (!reply.ok) await recover(sync, writes[index]!, reply.error);
+    if (!reply.ok) await recover(sync, writes[index]!, reply.error, isLastPass);
   return written.length;
 }
 
 /** The status does not say why a write failed: a duplicate is 400 or 409, a newer version 409 or 412. So we look. */
-async function recover({ database, list }: Sync, { fields, over }: Write, error: GraphError): Promise<void> {
+async function recover(
+  { database, list }: Sync,
+  { fields, over }: Write,
+  error: GraphError,
+  isLastPass: boolean,
+): Promise<void> {
   const refuse = async (): Promise<void> =>
     void (await database.outbox.update(fields.RecordId, { problem: error.message }));
   if (error.status === 403) return refuse();
@@ -107,6 +109,8 @@ async function recover({ database, list }: Sync, { fields, over }: Write, error:
   const holder = error.status === 412 ? undefined : await list.find("NaturalKey", fields.NaturalKey);
   if (holder && holder.fields.RecordId !== fields.RecordId) {
     await absorb(database, [holder]);
-    await renumber(database, fields.RecordId, fields.NaturalKey);
+    // The holder may be about to give the number up, by another of our own unsent changes.
+    const keeps = (await database.rows.get(holder.fields.RecordId ?? ""))?.key === fields.NaturalKey;
+    if (keeps || isLastPass) await renumber(database, fields.RecordId, fields.NaturalKey);
   } else if (error.status === 400) await refuse();
 }

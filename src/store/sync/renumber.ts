@@ -6,7 +6,7 @@ import { putRows } from "../rows";
 
 /** A colleague was faster with the number in `takenKey`. Our record gets the next one, and the user is told. */
 export function renumber(database: Database, id: string, takenKey: string): Promise<void> {
-  return atomically(database, async () => {
+  return atomically(database, async (database) => {
     const row = await database.rows.get(id);
     // The user may have changed the number herself in the meantime.
     if (row?.key !== takenKey || row.data.number === undefined) return;

@@ -12,6 +12,7 @@ import { clearText } from "../document/clear";
 import { openLetters, takeOver } from "../document/letters";
 import { insertPassages } from "../document/passages";
 import type { Scene } from "../document/scene";
+import { callsAmong, type Entered } from "../document/site";
 import type { Undo } from "../document/undo";
 import type { Desk } from "./desk";
 
@@ -24,9 +25,16 @@ interface Applied {
   undo?: Undo;
   memory?: Memory;
   matterId?: string;
+  next?: Entered[];
 }
 
-export async function applyOutcome(desk: Desk, scene: Scene, text: string, change: Change): Promise<Notice> {
+export interface Done {
+  notice: Notice;
+  /** Calls that the user has typed while this one ran. */
+  next: Entered[];
+}
+
+export async function applyOutcome(desk: Desk, scene: Scene, text: string, change: Change): Promise<Done> {
   const before = scene.memory.read();
   const {
     message,
@@ -34,6 +42,7 @@ export async function applyOutcome(desk: Desk, scene: Scene, text: string, chang
     undo,
     memory = before,
     matterId = memory.matterId,
+    next = [],
   } = await apply(desk, scene, change);
   // The old stop marks stay for now: if there are any at all, the caller reads the document's anew.
   const stopMarks = [...desk.view.value.stopMarks, ...(undo ? report.stopMarks : [])];
@@ -42,7 +51,7 @@ export async function applyOutcome(desk: Desk, scene: Scene, text: string, chang
   // From now on Enter works in this document without opening the pane first. The call is done either way.
   if (undo && wordHas("sharedRuntime"))
     Office.addin.setStartupBehavior(Office.StartupBehavior.load).catch(() => undefined);
-  return doneNotice(message, report.warnings);
+  return { notice: doneNotice(message, report.warnings), next };
 }
 
 async function apply(desk: Desk, scene: Scene, change: Change): Promise<Applied> {
@@ -80,14 +89,15 @@ async function applyLetters(
     return { message: openedMessage(letters), report, matterId: first?.memory.matterId };
   }
   const before = scene.memory.read();
-  const undo = await takeOver(scene, first, {
+  const { undo, carriedOver } = await takeOver(scene, first, {
     selectsStopMark,
     asFile: (flat) => wholeFile(desk, flat, before),
   });
   const done = swaps ? "Der Briefkopf ist getauscht." : `${first.title} ist bereit.`;
-  if (others.length === 0) return { message: done, report, undo, memory: first.memory };
+  const next = scene.site.kind === "entered" ? await callsAmong(scene.context, carriedOver) : [];
+  if (others.length === 0) return { message: done, report, undo, memory: first.memory, next };
   await openLetters({ ...scene, site: { kind: "box" } }, others);
-  return { message: `${done} ${openedMessage(others)}`, report, undo, memory: first.memory };
+  return { message: `${done} ${openedMessage(others)}`, report, undo, memory: first.memory, next };
 }
 
 /** Word on the web gives a body without its headers. One of our letters gets them back from its letterhead. */

@@ -1,12 +1,12 @@
 import type { CallDocument, Outcome } from "../../core/calls/outcome";
 import type { Question } from "../../core/calls/questions";
 import { noCall, runCall } from "../../core/calls/run";
-import { confirm, doneNotice, errorNotice, type Notice } from "../../ui/dialogue";
+import { confirm, doneNotice, errorNotice } from "../../ui/dialogue";
 import { wordHas } from "../document/capabilities";
 import { readBodyFile, readWholeFile } from "../document/file";
 import { loadBodyText, readScene, type Scene } from "../document/scene";
 import { callsBefore, siteAtCursor, type Site } from "../document/site";
-import { applyOutcome } from "./apply";
+import { applyOutcome, type Done } from "./apply";
 import { changeDocument, type Desk } from "./desk";
 import { refresh, refreshStopMarks } from "./view";
 
@@ -15,7 +15,7 @@ const MOST_TYPED_AT_ONCE = 3;
 
 /** Runs a call, asking what it needs. Gives whether it was carried out. A failed call stays where it was typed. */
 export async function call(desk: Desk, text: string, site: Site, answers: string[] = []): Promise<boolean> {
-  let result: Question | Notice | undefined;
+  let result: Question | Done | undefined;
   try {
     result = await changeDocument(desk, () => attempt(desk, text, site, answers));
   } catch (error) {
@@ -24,8 +24,9 @@ export async function call(desk: Desk, text: string, site: Site, answers: string
     return false;
   }
   if (!result) return false;
-  if ("intent" in result) {
-    await desk.dialogue.tell(result);
+  if ("notice" in result) {
+    await desk.dialogue.tell(result.notice);
+    for (const entered of result.next) await call(desk, entered.text, entered);
     if (desk.view.value.stopMarks.length > 0) await refreshStopMarks(desk);
     return true;
   }
@@ -39,7 +40,7 @@ function attempt(
   text: string,
   site: Site,
   answers: string[],
-): Promise<Question | Notice | undefined> {
+): Promise<Question | Done | undefined> {
   return Word.run(async (context) => {
     const scene = await readScene(context, site, desk.echoes);
     const outcome = await outcomeOf(desk, text, scene, answers);
@@ -86,8 +87,11 @@ export async function onParagraphsAdded(desk: Desk, ids: string[]): Promise<void
     return listens ? callsBefore(typed) : [];
   });
   for (const site of sites) {
+    // An earlier call may have replaced the whole document, and has then run this one itself.
+    if (site !== sites[0] && !(await desk.inTurn(() => callsBefore(ids))).some(({ id }) => id === site.id))
+      continue;
     // Word's own undo brings the last call back together with the paragraph after it.
-    const wasUndone = ids.includes(site.id) && site.text === desk.view.value.lastCall?.text;
+    const wasUndone = ids.length > 1 && ids.includes(site.id) && site.text === desk.view.value.lastCall?.text;
     if (!wasUndone) await call(desk, site.text, site);
     else await noteUndone(desk, site.text);
   }

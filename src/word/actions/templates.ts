@@ -41,7 +41,8 @@ export async function fillPlaceholders(desk: Desk): Promise<void> {
 }
 
 function unreachable(): string {
-  if (!wordHas("notes")) return " Fußnoten, Textfelder und Textmarken erreicht diese Word-Version nicht.";
+  if (!wordHas("notes"))
+    return " Fußnoten, Textfelder, Textmarken und Nur-Text-Steuerelemente erreicht diese Word-Version nicht.";
   return wordHas("textBoxes") ? "" : " Textfelder erreicht diese Word-Version nicht.";
 }
 

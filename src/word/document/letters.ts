@@ -22,7 +22,7 @@ export async function takeOver(
   scene: Scene,
   letter: Letter,
   { selectsStopMark, asFile }: { selectsStopMark: boolean; asFile: AsFile },
-): Promise<Undo> {
+): Promise<{ undo: Undo; carriedOver: string }> {
   const { context } = scene;
   // A letter that is swapped brings this text along.
   const typedOn = scene.isEmpty ? scene.typedOn : "";
@@ -41,7 +41,7 @@ export async function takeOver(
   } catch (error) {
     const missing = (ifRead(() => typed?.text) === undefined ? typedOn : "") + typedLate();
     if (ifRead(() => inserted.text) === undefined) throw await openInstead(letter, missing, error);
-    return snapshot.undo(await resumeAtEnd(scene, inserted, missing));
+    return { undo: snapshot.undo(await resumeAtEnd(scene, inserted, missing)), carriedOver: missing };
   }
 
   const late = typedLate();
@@ -49,9 +49,9 @@ export async function takeOver(
     const restored = resumeAt.insertText(late, "End");
     // The user may be typing behind it already, and goes on where that ends.
     if (letter.cursor.at !== "stop") restored.getRange("End").paragraphs.getLast().select("End");
-    await quotingOnFailure(context.sync(), late);
+    await quotingOnFailure(scene.echoes.sync(context, restored.paragraphs), late);
   }
-  return snapshot.undo(after.text);
+  return { undo: snapshot.undo(after.text), carriedOver: typedOn + late };
 }
 
 function queueCursor(

@@ -91,3 +91,15 @@ export function listenForParagraphs(
     return context.sync(true);
   }).catch(() => false);
 }
+
+/** The calls that the user had finished in text which we then moved. Word reports no Enter for those. */
+export async function callsAmong(context: Word.RequestContext, moved: string): Promise<Entered[]> {
+  const lines = moved.split("\r").slice(0, -1).filter(parseCall);
+  if (lines.length === 0) return [];
+  const { items } = await context.sync(
+    context.document.body.paragraphs.load("items/text,items/uniqueLocalId"),
+  );
+  return items
+    .filter(({ text }) => lines.includes(text))
+    .map(({ text, uniqueLocalId }) => ({ kind: "entered", text, id: uniqueLocalId }));
+}

@@ -40,7 +40,9 @@ function searchStory({ body, label: place }: Story): () => Hit[] {
 }
 
 function labelAt(text: string, from: number, to: number): string {
-  const start = text.lastIndexOf("\r", from) + 1;
+  const line = text.lastIndexOf("\r", from) + 1;
+  // An amount alone in its cell is explained by the cell before it.
+  const start = line === from && line > 1 ? text.lastIndexOf("\r", line - 2) + 1 : line;
   const end = text.indexOf("\r", to);
   return describeStopMark(text.slice(start, end < 0 ? undefined : end), from - start, to - start);
 }
