@@ -61,6 +61,7 @@ export interface Shard {
   stamp: number;
   size: number;
   text: string;
+  filter: Uint8Array;
 }
 
 export interface Connection extends SiteIds {
