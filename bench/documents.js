@@ -77,4 +77,4 @@ function template(count, wordsBetween) {
   return { bytes: wrap(body), values, text };
 }
 
-module.exports = { template, wrap, writer };
+module.exports = { seededRandom, template, wrap, writer };
