@@ -1,4 +1,4 @@
-import { Client, ResponseType, type Middleware } from "@microsoft/microsoft-graph-client";
+import type { Middleware } from "@microsoft/microsoft-graph-client";
 import { GraphError, Offline } from "./errors";
 import { SCOPES, SignInNeeded, type SignIn, type TokenRequest } from "./sign-in";
 
@@ -146,6 +146,9 @@ async function viaClient(
   { method, path, body, headers }: Required<Omit<GraphRequest, "body">> & GraphRequest,
   transport: (url: string, init: RequestInit) => Promise<Response>,
 ): Promise<Response> {
+  const { Client, ResponseType } = await import("@microsoft/microsoft-graph-client").catch(() => {
+    throw new Offline();
+  });
   // The client rewraps whatever its middleware throws, which would hide the kind of failure.
   let failure: Error | undefined;
   const middleware: Middleware = {

@@ -1,11 +1,10 @@
 // The screens that both panes offer. Each loads when it is first opened.
-import { lazy, type ReactElement } from "react";
+import { type ReactElement } from "react";
 import { HitDetails } from "./hit-details";
+import { lazyScreen } from "./lazy-screen";
 
-const BackupScreen = lazy(async () => ({ default: (await import("./backup-screen")).BackupScreen }));
-const SettingsScreen = lazy(async () => ({
-  default: (await import("./settings/settings-screen")).SettingsScreen,
-}));
+const BackupScreen = lazyScreen(async () => (await import("./backup-screen")).BackupScreen);
+const SettingsScreen = lazyScreen(async () => (await import("./settings/settings-screen")).SettingsScreen);
 
 export interface MenuEntry {
   label: string;

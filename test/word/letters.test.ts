@@ -22,7 +22,10 @@ test.each(["desktop", "web"] as const)(
   async (profile) => {
     const word = await openWord({ profile });
     const requests: string[] = [];
-    word.page.on("request", (request) => /^http/.test(request.url()) && requests.push(request.url()));
+    word.page.on(
+      "request",
+      (request) => /\/(graph|identity)\//.test(request.url()) && requests.push(request.url()),
+    );
     await word.resetRoundTrips();
     await enter(word, "*A1/15");
     await sees(word, "Brief an Dr. Anna Müller ist bereit.");

@@ -1,5 +1,5 @@
 import { zlibSync } from "fflate";
-import JsBarcode from "jsbarcode";
+import { CODE128 } from "jsbarcode/bin/barcodes/CODE128";
 import { crc32 } from "./crc32";
 
 export interface Picture {
@@ -18,9 +18,8 @@ const QUIET_ZONE = "0".repeat(10);
 
 /** Code 128, which holds ASCII only: accents are dropped and other characters left out. */
 export function barcode(text: string): Picture {
-  const drawn: { encodings?: { data: string }[] } = {};
-  JsBarcode(drawn, text.normalize("NFD").replace(/[^ -~]/g, "") || " ", { format: "CODE128" });
-  const bars = QUIET_ZONE + (drawn.encodings ?? []).map((part) => part.data).join("") + QUIET_ZONE;
+  const ascii = text.normalize("NFD").replace(/[^ -~]/g, "") || " ";
+  const bars = QUIET_ZONE + new CODE128(ascii, {}).encode().data + QUIET_ZONE;
   const row = [...bars].flatMap((bar) => Array<number>(PIXELS_PER_BAR).fill(bar === "1" ? 0 : 255));
   const png = stripedPng(row, Math.round((HEIGHT_MM / BAR_MM) * PIXELS_PER_BAR));
   return { png, widthMm: bars.length * BAR_MM, heightMm: HEIGHT_MM, description: `Barcode ${text}` };

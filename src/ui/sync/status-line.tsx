@@ -3,12 +3,13 @@ import { CloudCheckmarkRegular } from "@fluentui/react-icons/svg/cloud-checkmark
 import { CloudOffRegular } from "@fluentui/react-icons/svg/cloud-off";
 import { CloudSyncRegular } from "@fluentui/react-icons/svg/cloud-sync";
 import { WarningRegular } from "@fluentui/react-icons/svg/warning";
-import { lazy, type ReactElement } from "react";
+import { type ReactElement } from "react";
 import { useScreens } from "../screens";
 import { counted, statusText } from "./status-text";
 import { useSyncStatus } from "./use-sync";
+import { lazyScreen } from "../lazy-screen";
 
-const SyncScreen = lazy(async () => ({ default: (await import("./sync-screen")).SyncScreen }));
+const SyncScreen = lazyScreen(async () => (await import("./sync-screen")).SyncScreen);
 
 const useStyles = makeStyles({
   bar: {

@@ -1,5 +1,5 @@
 import { makeStyles, ProgressBar } from "@fluentui/react-components";
-import { lazy, Suspense, useEffect, useState, type ReactElement } from "react";
+import { Suspense, useEffect, useState, type ReactElement } from "react";
 import { MoreMenu } from "../../ui/more-menu";
 import { Navigation } from "../../ui/navigation";
 import { CurrentNotice } from "../../ui/pane";
@@ -9,9 +9,10 @@ import { refresh } from "../actions/view";
 import { CommandBox } from "./command-box";
 import { useDesk, useDocumentView } from "./use-desk";
 import { WritingTab } from "./writing-tab";
+import { lazyScreen } from "../../ui/lazy-screen";
 
-const PlaceholderTab = lazy(async () => ({ default: (await import("./placeholder-tab")).PlaceholderTab }));
-const Letterheads = lazy(async () => ({ default: (await import("./letterheads")).Letterheads }));
+const PlaceholderTab = lazyScreen(async () => (await import("./placeholder-tab")).PlaceholderTab);
+const Letterheads = lazyScreen(async () => (await import("./letterheads")).Letterheads);
 
 const TABS = {
   Schreiben: <WritingTab />,
