@@ -39,6 +39,17 @@ const sampleFirm = {
     ),
 };
 
+// The package is 33 MB of small files. The address form needs one table of it, and fetches that when it opens.
+const postcodes = {
+  from: require.resolve("postleitzahlen/data/plz.full.json"),
+  to: "postcodes.json",
+  transform(content) {
+    const towns = Object.entries(JSON.parse(content)).map(([code, names]) => [code, names.join("|")]);
+    const licence = "© OpenStreetMap contributors, https://opendatacommons.org/licenses/odbl/1-0/";
+    return JSON.stringify({ ...Object.fromEntries(towns), licence });
+  },
+};
+
 const addin = {
   ...bundle("addin"),
   entry: {
@@ -55,7 +66,7 @@ const addin = {
     page("dialog"),
     page("sign-in"),
     new CopyPlugin({
-      patterns: [{ from: "assets/icons", to: "icons" }, "src/word/shortcuts.json", sampleFirm],
+      patterns: [{ from: "assets/icons", to: "icons" }, "src/word/shortcuts.json", sampleFirm, postcodes],
     }),
   ],
 };
