@@ -1,0 +1,47 @@
+import fs from "node:fs";
+import type { Address } from "../../src/core/addresses/address";
+import { newServer, openWorkbench, type Workbench } from "../support/browser";
+import { sampleData } from "../support/firm";
+
+const AXE = fs.readFileSync(require.resolve("axe-core/axe.min.js"), "utf8");
+
+/** The pane with the sample firm and `more` addresses. Screens below the top one are hidden, and left out. */
+export async function openPane(more: Address[] = [], host: "word" | "outlook" = "outlook") {
+  const data = sampleData();
+  const server = await newServer({ ...data, addresses: [...data.addresses, ...more] });
+  const bench = await openWorkbench({ host, server });
+  await bench.synced();
+  const { pane } = bench;
+  const field = (label: string) => pane.getByLabel(label, { exact: true }).filter({ visible: true });
+  const click = (name: string | RegExp) => pane.getByRole("button", { name, exact: true }).click();
+  return {
+    bench,
+    field,
+    click,
+    sees: (text: string | RegExp) => pane.getByText(text).filter({ visible: true }).first().waitFor(),
+    expand: (title: string) => pane.locator("summary", { hasText: title }).click(),
+    async find(text: string) {
+      await pane.getByRole("combobox", { name: "Suche" }).fill(text);
+      await bench.page.keyboard.press("Enter");
+    },
+    async check(name: string) {
+      if (process.env.SHOTS) await pane.owner().screenshot({ path: `${process.env.SHOTS}/${name}.png` });
+      expect([...(await flaws(bench)), ...bench.errors]).toEqual([]);
+    },
+  };
+}
+
+/** Serious violations of accessibility, and whether the pane scrolls sideways. */
+async function flaws(bench: Workbench): Promise<string[]> {
+  await bench.inPane(AXE as any);
+  return bench.inPane(async () => {
+    const ending = document.getAnimations().filter((one) => one.effect?.getTiming().iterations !== Infinity);
+    await Promise.allSettled(ending.map((animation) => animation.finished));
+    const { violations } = await (window as any).axe.run();
+    const { scrollWidth, clientWidth } = document.documentElement;
+    return violations
+      .filter(({ impact }) => ["serious", "critical"].includes(impact))
+      .map(({ id, nodes }) => `${id}: ${nodes[0].html}`)
+      .concat(scrollWidth > clientWidth ? ["too wide"] : []);
+  });
+}
