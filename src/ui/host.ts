@@ -1,5 +1,6 @@
 import { createContext, useContext, type ReactElement } from "react";
 import type { Temporal } from "temporal-polyfill";
+import type { Address } from "../core/addresses/address";
 import type { Graph } from "../graph/client";
 import { guarded, type PaneDialogue } from "./dialogue";
 
@@ -7,6 +8,8 @@ import { guarded, type PaneDialogue } from "./dialogue";
 export interface Host {
   dialogue: PaneDialogue;
   pageOf: (kind: "address" | "matter", id: string) => ReactElement;
+  /** The form for a new address. Closing it is up to `onSaved`. */
+  newAddress: (onSaved: (address: Address) => void) => ReactElement;
   today: () => Temporal.PlainDate;
   /** An ISO instant. */
   now: () => string;
