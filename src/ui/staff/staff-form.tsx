@@ -1,0 +1,68 @@
+import { Checkbox, Field } from "@fluentui/react-components";
+import { useState, type ComponentProps, type ReactElement } from "react";
+import { staffSchema, type Staff } from "../../core/firm/staff";
+import {
+  staffProblems,
+  tidyMember,
+  type StaffProblems,
+  type StaffText,
+} from "../../core/matters/staff-changes";
+import { newId } from "../../core/record";
+import { ChoiceField, Pair, RecordForm, TextField, type Choice } from "../matters/form-parts";
+import { useScreens } from "../screens";
+import { useStore } from "../use-stored";
+
+const TITLES = [
+  "Rechtsanwalt",
+  "Rechtsanwältin",
+  "Rechtsanwaltsfachangestellter",
+  "Rechtsanwaltsfachangestellte",
+];
+
+/** @param before the member as the user saw her. Without it, the form adds one. */
+export function StaffForm({ before, staff }: { before?: Staff; staff: Staff[] }): ReactElement {
+  const [store, screens] = [useStore(), useScreens()];
+  const [draft, setDraft] = useState(() => before ?? staffSchema.parse({ id: newId(), name: "" }));
+  const [problems, setProblems] = useState<StaffProblems>({});
+
+  async function save(): Promise<void> {
+    const after = tidyMember(draft, before);
+    const found = staffProblems(after, await store.staff());
+    setProblems(found);
+    if (Object.keys(found).length > 0) return;
+    await store.save([{ kind: "staff", before, after }]);
+    screens.back();
+  }
+
+  const field = (name: StaffText, label: string): ComponentProps<typeof TextField> => ({
+    label,
+    value: draft[name],
+    problem: problems[name],
+    onChange: (value) => setDraft({ ...draft, [name]: value }),
+  });
+  const deputies = staff.filter(({ id }) => id !== draft.id).map(({ id, name }): Choice => [id, name]);
+  return (
+    <RecordForm title={before ? `${before.name} bearbeiten` : "Neuer Mitarbeiter"} onSubmit={save}>
+      <TextField {...field("name", "Name")} autoFocus />
+      <TextField {...field("title", "Berufsbezeichnung")} proposals={TITLES} />
+      <Pair>
+        <TextField {...field("initials", "Kürzel")} />
+        <TextField {...field("dictationMark", "Diktatzeichen")} />
+      </Pair>
+      <TextField {...field("mailbox", "Postfach")} hint="Die E-Mail-Adresse des Kontos bei Microsoft 365." />
+      <ChoiceField
+        label="Vertretung"
+        value={draft.deputyId ?? ""}
+        choices={[["", "Niemand"], ...deputies]}
+        onChange={(id) => setDraft({ ...draft, deputyId: id || undefined })}
+      />
+      <Field validationMessage={problems.administrator}>
+        <Checkbox
+          label="Administrator"
+          checked={draft.administrator}
+          onChange={(_, { checked }) => setDraft({ ...draft, administrator: checked === true })}
+        />
+      </Field>
+    </RecordForm>
+  );
+}
