@@ -1,0 +1,62 @@
+// vCard 3.0 (RFC 2426), the newest version that every Outlook reads.
+import type { Address } from "../addresses/address";
+import { fullName } from "../addresses/names";
+import { countryName } from "../addresses/postal";
+import { joinFilled } from "../text/fold";
+import { isOrganisation } from "./columns";
+
+const PHONE_TYPES = { phone: "VOICE", mobile: "CELL", fax: "FAX" };
+const MAX_LINE_BYTES = 75;
+
+const escaped = (text: string): string => text.replace(/[\\;,]/g, "\\$&").replace(/\r\n?|\n/g, "\\n");
+
+function property(name: string, ...parts: string[]): string | undefined {
+  return parts.some(Boolean) ? `${name}:${parts.map(escaped).join(";")}` : undefined;
+}
+
+function utf8Length(character: string): number {
+  const code = character.codePointAt(0) ?? 0;
+  return code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+}
+
+/** The limit is in bytes, but no character may be cut in two. */
+function folded(line: string): string {
+  if (line.length * 3 <= MAX_LINE_BYTES) return line;
+  let [result, bytes] = ["", 0];
+  for (const character of line) {
+    if (bytes + utf8Length(character) > MAX_LINE_BYTES) [result, bytes] = [`${result}\r\n `, 1];
+    result += character;
+    bytes += utf8Length(character);
+  }
+  return result;
+}
+
+function postalLines(address: Address): (string | undefined)[] {
+  const { street, poBox, city, postcode, poBoxPostcode } = address;
+  const place = (box: string, line: string, code: string): string | undefined =>
+    property("ADR", box, "", line, city, "", code, countryName(address));
+  return [
+    street || (!poBox && (city || postcode)) ? place("", street, postcode) : undefined,
+    poBox ? place(poBox, "", poBoxPostcode || postcode) : undefined,
+  ];
+}
+
+export function vcardOf(address: Address): string {
+  const surname = joinFilled([address.nobility, address.lastName]);
+  const lines = [
+    "BEGIN:VCARD",
+    "VERSION:3.0",
+    property("UID", address.id),
+    property("FN", fullName(address)),
+    isOrganisation(address) ? "N:;;;;" : property("N", surname, address.firstName, "", address.title, ""),
+    isOrganisation(address) ? property("ORG", address.lastName) : undefined,
+    ...postalLines(address),
+    ...address.phones.map(({ kind, number }) => property(`TEL;TYPE=${PHONE_TYPES[kind]}`, number)),
+    ...address.emails.map((mail) => property("EMAIL;TYPE=INTERNET", mail)),
+    property("URL", address.web),
+    property("BDAY", address.birthDate ?? ""),
+    property("CATEGORIES", address.category),
+    "END:VCARD",
+  ];
+  return lines.map((line) => (line ? `${folded(line)}\r\n` : "")).join("");
+}
