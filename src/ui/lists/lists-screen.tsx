@@ -1,0 +1,89 @@
+import { Button } from "@fluentui/react-components";
+import { useState, type ComponentProps, type FormEvent, type ReactElement } from "react";
+import {
+  filterProblems,
+  LIST_KINDS,
+  NO_FILTER,
+  type Filter,
+  type FilterProblems,
+  type ListKind,
+} from "../../core/lists/filter";
+import { selectAddresses } from "../../core/lists/select";
+import { Hint, Row, Section, Stack } from "../layout";
+import { ChoiceField, Pair, TextField, type Choice } from "../matters/form-parts";
+import { useScreens } from "../screens";
+import { useStore } from "../use-stored";
+import { ListResult } from "./list-result";
+import { useLongWork } from "./long-work";
+
+const YES_OR_NO: Choice[] = [
+  ["", "Egal"],
+  ["yes", "Ja"],
+  ["no", "Nein"],
+];
+const MONTHS = Array.from({ length: 12 }, (_, at): Choice => [
+  String(at + 1).padStart(2, "0"),
+  new Date(2000, at).toLocaleString("de", { month: "long" }),
+]);
+
+export function ListsScreen(): ReactElement {
+  const [store, screens, { start, bar }] = [useStore(), useScreens(), useLongWork()];
+  const [kind, setKind] = useState<ListKind>("addresses");
+  const [filter, setFilter] = useState(NO_FILTER);
+  const [problems, setProblems] = useState<FilterProblems>({});
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    const found = filterProblems(filter);
+    setProblems(found);
+    if (Object.keys(found).length > 0) return;
+    const source = { addresses: () => store.pages("address"), matters: () => store.pages("matter") };
+    start("Einträge geprüft", async (progress) => {
+      const addresses = await selectAddresses(source, kind, filter, progress);
+      if (addresses) screens.open(<ListResult kind={kind} addresses={addresses} />);
+    });
+  }
+
+  const field = (name: keyof Filter, label: string): ComponentProps<typeof TextField> => ({
+    label,
+    value: filter[name],
+    problem: problems[name],
+    onChange: (value) => setFilter({ ...filter, [name]: value }),
+  });
+  return (
+    <form onSubmit={submit}>
+      <Section title="Listen">
+        <Stack>
+          <ChoiceField
+            label="Art der Liste"
+            autoFocus
+            value={kind}
+            choices={Object.entries(LIST_KINDS)}
+            onChange={(value) => setKind(value as ListKind)}
+          />
+          {kind === "birthdays" && (
+            <ChoiceField {...field("month", "Monat")} choices={[["", "Alle"], ...MONTHS]} />
+          )}
+          <Pair>
+            <TextField {...field("numberFrom", "Nummer von")} />
+            <TextField {...field("numberTo", "Nummer bis")} />
+            <TextField {...field("postcodeFrom", "PLZ von")} />
+            <TextField {...field("postcodeTo", "PLZ bis")} />
+            <TextField {...field("mark1", "Kennzeichen 1")} />
+            <TextField {...field("mark2", "Kennzeichen 2")} />
+            <ChoiceField {...field("hasMail", "Mit E-Mail")} choices={YES_OR_NO} />
+            <ChoiceField {...field("hasMatter", "Mit Akte")} choices={YES_OR_NO} />
+          </Pair>
+          <TextField {...field("category", "Kategorie")} />
+          <Hint>Leere Felder schränken nicht ein. „PLZ von“ allein findet alle, die so beginnen.</Hint>
+          <Row>
+            <Button appearance="primary" type="submit">
+              Liste erstellen
+            </Button>
+          </Row>
+          {bar}
+        </Stack>
+      </Section>
+    </form>
+  );
+}
