@@ -1,16 +1,14 @@
 // The screens that both panes offer. Each loads when it is first opened.
 import { lazy, type ReactElement } from "react";
 import { HitDetails } from "./hit-details";
+import type { Host } from "./host";
+import { Hint } from "./layout";
 
-const AddressForm = lazy(async () => ({ default: (await import("./addresses/address-form")).AddressForm }));
-const AddressPage = lazy(async () => ({ default: (await import("./addresses/address-page")).AddressPage }));
-const DuplicatesScreen = lazy(async () => ({
-  default: (await import("./addresses/duplicates-screen")).DuplicatesScreen,
-}));
-const ReplaceScreen = lazy(async () => ({
-  default: (await import("./addresses/replace-screen")).ReplaceScreen,
-}));
 const BackupScreen = lazy(async () => ({ default: (await import("./backup-screen")).BackupScreen }));
+const ListsScreen = lazy(async () => ({ default: (await import("./lists/lists-screen")).ListsScreen }));
+const MatterForm = lazy(async () => ({ default: (await import("./matters/matter-form")).MatterForm }));
+const MatterPage = lazy(async () => ({ default: (await import("./matters/matter-page")).MatterPage }));
+const StaffScreen = lazy(async () => ({ default: (await import("./staff/staff-screen")).StaffScreen }));
 const SettingsScreen = lazy(async () => ({
   default: (await import("./settings/settings-screen")).SettingsScreen,
 }));
@@ -23,17 +21,20 @@ export interface MenuEntry {
 
 /** Addresses and matters link to each other, so their pages reach each other through the host, not by import. */
 export function pageOf(kind: "address" | "matter", id: string): ReactElement {
-  if (kind === "address") return <AddressPage id={id} />;
-  return <HitDetails kind={kind} id={id} />;
+  return kind === "matter" ? <MatterPage id={id} /> : <HitDetails kind={kind} id={id} />;
 }
 
+export const newAddress: Host["newAddress"] = () => (
+  <Hint>Hier lassen sich noch keine Adressen anlegen.</Hint>
+);
+
 /** The daily ones, beside the search. */
-export const NEW_RECORDS: MenuEntry[] = [{ label: "Neue Adresse", screen: <AddressForm /> }];
+export const NEW_RECORDS: MenuEntry[] = [{ label: "Neue Akte", screen: <MatterForm /> }];
 
 /** The rare ones, under "Mehr". */
 export const MORE: MenuEntry[] = [
-  { label: "Dubletten", detail: "Doppelte Adressen zusammenführen", screen: <DuplicatesScreen /> },
-  { label: "Ort oder Bank ersetzen", detail: "In allen Adressen", screen: <ReplaceScreen /> },
+  { label: "Listen", detail: "Adressen auswählen und exportieren", screen: <ListsScreen /> },
+  { label: "Mitarbeiter", screen: <StaffScreen /> },
   { label: "Einstellungen", screen: <SettingsScreen /> },
   { label: "Sicherung", detail: "Herunterladen und wiederherstellen", screen: <BackupScreen /> },
 ];

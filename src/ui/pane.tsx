@@ -6,7 +6,7 @@ import type { PaneDialogue } from "./dialogue";
 import { HostContext, useHost, type Host } from "./host";
 import { NoticeBar } from "./notice-bar";
 import { useObservable } from "./observable";
-import { pageOf } from "./pages";
+import { newAddress, pageOf } from "./pages";
 import { QuestionForm } from "./question-form";
 import { ScreenStack } from "./screens";
 import { StatusLine } from "./sync/status-line";
@@ -22,6 +22,7 @@ export function createHost(
     ...own,
     dialogue,
     pageOf,
+    newAddress,
     today: () => Temporal.Now.plainDateISO(),
     now: () => new Date().toISOString(),
     graph: (scopes) => cloud.graph({ scopes, interactive: true }),
