@@ -68,8 +68,11 @@ export function dexieStore(database: Database): Store {
     const staff = everyone.find((member) =>
       account ? mails.includes(member.mailbox.toLowerCase()) : member.id === typist,
     );
+    // Until there is an administrator, anyone has to be able to name one.
     const mayAdminister =
-      !account || (staff?.administrator ?? !everyone.some((member) => member.administrator));
+      !account ||
+      staff?.administrator === true ||
+      !everyone.some((member) => member.administrator && member.mailbox);
     return { name: staff?.name ?? account?.name ?? "", staff, mayAdminister };
   }
 

@@ -1,17 +1,20 @@
-// The screens that both panes offer. Each loads when it is first opened.
-import { lazy, type ReactElement } from "react";
-import { HitDetails } from "./hit-details";
+// The screens that both panes offer. None is in the first bundle.
+import type { ReactElement } from "react";
 import type { Host } from "./host";
-import { Hint } from "./layout";
+import { lazyScreen } from "./lazy-screen";
 
-const BackupScreen = lazy(async () => ({ default: (await import("./backup-screen")).BackupScreen }));
-const ListsScreen = lazy(async () => ({ default: (await import("./lists/lists-screen")).ListsScreen }));
-const MatterForm = lazy(async () => ({ default: (await import("./matters/matter-form")).MatterForm }));
-const MatterPage = lazy(async () => ({ default: (await import("./matters/matter-page")).MatterPage }));
-const StaffScreen = lazy(async () => ({ default: (await import("./staff/staff-screen")).StaffScreen }));
-const SettingsScreen = lazy(async () => ({
-  default: (await import("./settings/settings-screen")).SettingsScreen,
-}));
+const AddressForm = lazyScreen(async () => (await import("./addresses/address-form")).AddressForm);
+const AddressPage = lazyScreen(async () => (await import("./addresses/address-page")).AddressPage);
+const BackupScreen = lazyScreen(async () => (await import("./backup-screen")).BackupScreen);
+const DuplicatesScreen = lazyScreen(
+  async () => (await import("./addresses/duplicates-screen")).DuplicatesScreen,
+);
+const ListsScreen = lazyScreen(async () => (await import("./lists/lists-screen")).ListsScreen);
+const MatterForm = lazyScreen(async () => (await import("./matters/matter-form")).MatterForm);
+const MatterPage = lazyScreen(async () => (await import("./matters/matter-page")).MatterPage);
+const ReplaceScreen = lazyScreen(async () => (await import("./addresses/replace-screen")).ReplaceScreen);
+const SettingsScreen = lazyScreen(async () => (await import("./settings/settings-screen")).SettingsScreen);
+const StaffScreen = lazyScreen(async () => (await import("./staff/staff-screen")).StaffScreen);
 
 export interface MenuEntry {
   label: string;
@@ -20,20 +23,22 @@ export interface MenuEntry {
 }
 
 /** Addresses and matters link to each other, so their pages reach each other through the host, not by import. */
-export function pageOf(kind: "address" | "matter", id: string): ReactElement {
-  return kind === "matter" ? <MatterPage id={id} /> : <HitDetails kind={kind} id={id} />;
-}
+export const pageOf: Host["pageOf"] = (kind, id) =>
+  kind === "address" ? <AddressPage id={id} /> : <MatterPage id={id} />;
 
-export const newAddress: Host["newAddress"] = () => (
-  <Hint>Hier lassen sich noch keine Adressen anlegen.</Hint>
-);
+export const newAddress: Host["newAddress"] = (onSaved) => <AddressForm onSaved={onSaved} />;
 
 /** The daily ones, beside the search. */
-export const NEW_RECORDS: MenuEntry[] = [{ label: "Neue Akte", screen: <MatterForm /> }];
+export const NEW_RECORDS: MenuEntry[] = [
+  { label: "Neue Akte", screen: <MatterForm /> },
+  { label: "Neue Adresse", screen: <AddressForm /> },
+];
 
 /** The rare ones, under "Mehr". */
 export const MORE: MenuEntry[] = [
   { label: "Listen", detail: "Adressen auswählen und exportieren", screen: <ListsScreen /> },
+  { label: "Dubletten", detail: "Doppelte Adressen zusammenführen", screen: <DuplicatesScreen /> },
+  { label: "Ort oder Bank ersetzen", detail: "In allen Adressen", screen: <ReplaceScreen /> },
   { label: "Mitarbeiter", screen: <StaffScreen /> },
   { label: "Einstellungen", screen: <SettingsScreen /> },
   { label: "Sicherung", detail: "Herunterladen und wiederherstellen", screen: <BackupScreen /> },

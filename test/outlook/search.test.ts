@@ -3,19 +3,23 @@ import { openWorkbench } from "../support/browser";
 test("the search finds matters, addresses and blocks by keyboard", async () => {
   const outlook = await openWorkbench({ host: "outlook" });
   const { pane } = outlook;
-  const find = async (text: string, title: string) => {
+  await outlook.synced();
+  const find = async (text: string) => {
     await pane.getByRole("combobox", { name: "Suche" }).fill(text);
     await outlook.page.keyboard.press("Enter");
-    return pane.getByRole("region", { name: title, exact: true });
+  };
+  const shows = async (text: string) => {
+    await pane.getByText(text).filter({ visible: true }).first().waitFor();
+    await pane.getByRole("button", { name: "Zurück" }).click();
   };
 
-  const matter = await find("12 O 345/15", "Müller ./. Schäfer GmbH");
-  await matter.getByRole("button", { name: /Jonas Zimmermann/ }).click();
-  expect(await pane.getByText("Marktplatz 5").textContent()).toContain("04109 Leipzig");
-
-  await (await find("mueller lindenstr", "Dr. Anna Müller")).getByText("50674 Köln").waitFor();
-  await (await find("mfg", "mfg")).getByText("Mit freundlichen Grüßen").waitFor();
-  await find("xyz", "");
+  await find("12 O 345/15");
+  await shows("Jonas Zimmermann");
+  await find("mueller lindenstr");
+  await shows("Sehr geehrte Frau Dr. Müller,");
+  await find("mfg");
+  await shows("Mit freundlichen Grüßen");
+  await find("xyz");
   await pane.getByText("Nichts gefunden.").waitFor();
   expect(outlook.errors).toEqual([]);
 });

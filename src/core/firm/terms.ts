@@ -6,6 +6,8 @@ import { soundOf } from "../text/sound";
 const SEARCHED_FIELDS = [
   ...([
     "title",
+    "callName",
+    "poBoxPostcode",
     "supplement",
     "street",
     "postcode",
@@ -52,10 +54,9 @@ export function addressNameTerms({ number, lastName, firstName, nobility }: Addr
 }
 
 export function addressTerms(address: Address): string[] {
-  const people = [...address.contacts, ...address.representatives].flatMap(({ firstName, lastName }) => [
-    firstName,
-    lastName,
-  ]);
+  const people = [...address.contacts, ...address.representatives].flatMap(
+    ({ firstName, lastName, position }) => [firstName, lastName, position],
+  );
   // Numbers are found as they are grouped, and as one run of characters.
   const numbers = [
     ...address.phones.map(({ number }) => number),
@@ -68,6 +69,7 @@ export function addressTerms(address: Address): string[] {
       address.birthDate?.split("-").reverse().join(".") ?? "",
       ...address.postalNotes,
       ...address.emails,
+      ...address.bankAccounts.flatMap(({ bank, bic }) => [bank, bic]),
       ...people,
       ...numbers.flatMap((number) => [number, number.replace(/[^\p{L}\d]/gu, "")]),
     ]),

@@ -18,6 +18,11 @@ import type { Desk } from "./desk";
 
 type Change = Extract<Outcome, { kind: "letters" | "passages" | "clear" }>;
 
+const PROVISIONAL = {
+  code: "provisional-number",
+  message: "Die Aktennummer ist vorläufig, bis die Akte mit Microsoft 365 abgeglichen ist.",
+};
+
 interface Applied {
   message: string;
   report: Report;
@@ -51,7 +56,8 @@ export async function applyOutcome(desk: Desk, scene: Scene, text: string, chang
   // From now on Enter works in this document without opening the pane first. The call is done either way.
   if (undo && wordHas("sharedRuntime"))
     Office.addin.setStartupBehavior(Office.StartupBehavior.load).catch(() => undefined);
-  return { notice: doneNotice(message, report.warnings), next };
+  const isProvisional = change.kind === "letters" && matterId && (await desk.store.isProvisional(matterId));
+  return { notice: doneNotice(message, [...report.warnings, ...(isProvisional ? [PROVISIONAL] : [])]), next };
 }
 
 async function apply(desk: Desk, scene: Scene, change: Change): Promise<Applied> {
