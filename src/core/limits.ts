@@ -19,3 +19,10 @@ export const MAX_ATTRIBUTES = 1000;
 
 /** Longer paragraphs are prose, whatever they begin with. */
 export const MAX_CALL_LENGTH = 200;
+
+/** Rows times columns of a worksheet. 100,000 rows of Outlook's 92 columns fit; one stray cell far out does not. */
+export const MAX_SHEET_CELLS = 20_000_000;
+
+/** A table of 100,000 addresses is about 30 MB, and reading one takes ten times its size in memory. */
+export const MAX_IMPORT_MEGABYTES = 200;
+export const MAX_IMPORT_BYTES = MAX_IMPORT_MEGABYTES * MEGABYTE;
