@@ -9,6 +9,11 @@ export const importSchema = z.looseObject({
   by: text,
   source: text,
   created: z._default(z.int(), 0),
+  skipped: z._default(z.int(), 0),
+  /** What it set out to create. More than `created` if it was cut short. */
+  planned: z._default(z.int(), 0),
+  /** How many an undo has deleted. */
+  undone: z.optional(z.int()),
   warnings: listOf(z.string()),
 });
 
