@@ -99,6 +99,23 @@ program
   );
 
 program
+  .command("addresses")
+  .description("arbeitet mit den Adressen")
+  .command("import")
+  .description("liest Adressen ein und speichert sie in der Website aus --config")
+  .argument("<datei>", "CSV, XLSX oder vCard")
+  .option("--dry-run", "zeigt nur, was angelegt würde")
+  .option("--sheet <name>", "das Blatt einer XLSX-Datei")
+  .option("--date-order <folge>", "dmy oder mdy, für mehrdeutige Daten wie 01/02/1960", (value) => {
+    if (value !== "dmy" && value !== "mdy") throw new InvalidArgumentError("Erwartet wird dmy oder mdy.");
+    return value;
+  })
+  .option("-o, --output <datei>", "schreibt die Kanzlei mit den neuen Adressen als Sicherung (ZIP)")
+  .action(async (path: string, options: object) =>
+    (await import("./import")).importAddresses(path, withCommon(options)),
+  );
+
+program
   .command("setup")
   .description("richtet die SharePoint-Website aus --config ein; darf wiederholt werden")
   .option("--protect", "lässt nur Administratoren Vorlagen und Einstellungen ändern")
