@@ -4,6 +4,8 @@ import { decodeAnyCodePage } from "./code-pages";
 
 const SEPARATORS = [";", ",", "\t", "|"];
 const SAMPLE = { length: 100_000, rows: 50 };
+/** A database may leave a few in its export. Pictures and programs are full of them. */
+const STRAY_CONTROLS = 5;
 
 /** @param isHeading settles the separator where the cells are full of other candidates */
 export function readCsv(bytes: Uint8Array, isHeading: (cell: string) => boolean): string[][] {
@@ -13,7 +15,7 @@ export function readCsv(bytes: Uint8Array, isHeading: (cell: string) => boolean)
     // eslint-disable-next-line no-control-regex
     .replace(/\ufeff|\u001a\n?$/g, "");
   // eslint-disable-next-line no-control-regex
-  if (/[\0-\x08]/.test(whole.slice(0, 1000)))
+  if ((whole.slice(0, 1000).match(/[\0-\x08]/g)?.length ?? 0) > STRAY_CONTROLS)
     throw new UserError("Die Datei ist keine Tabelle. Lesen lassen sich CSV, XLSX und vCard.");
   // Excel's own hint. Its line stays as an empty row, so that rows keep their numbers.
   const [hint = "", declared] = /^"?sep=([^"\n])"?[;,\t ]*(?=\n)/i.exec(whole) ?? [];
