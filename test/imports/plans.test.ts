@@ -126,6 +126,11 @@ test("a directory's rows become courts with a district and a Land", async () => 
   expect((await planOf(file, { store, subject: "courts" })).fresh).toEqual([]);
 });
 
+test("a court without a district is reported", async () => {
+  const plan = await planOf("Gericht;PLZ\nAmtsgericht Musterstadt;01067", { subject: "courts" });
+  expect(codesOf(plan)).toEqual(["no-district"]);
+});
+
 test("a saved mapping applies to a table with the same headings, and to no other", () => {
   const fields = fieldsOf("addresses", new Map());
   const sheet = (...header: string[]) => ({ name: "", rows: [header] });

@@ -25,7 +25,7 @@ export async function planAddresses(
     warnings,
     options,
   );
-  const drafts = areCourts ? mergeCourts(unique) : unique;
+  const drafts = areCourts ? mergeCourts(unique, warnings) : unique;
   const existing = await stored(store, "address");
   const fresh = withoutTwins(drafts, existing, areCourts ? courtKey : addressKey, warnings);
   giveNumbers(fresh, existing, areCourts, warnings);

@@ -1,9 +1,10 @@
 import type { Address } from "../addresses/address";
-import { fold } from "../text/fold";
+import type { Warning } from "../problems";
+import { fold, joinFilled } from "../text/fold";
 import type { AddressDraft } from "./address-reader";
 
 /** Directories have a row for each range or even each postcode, and often give a court's address only once. */
-export function mergeCourts(drafts: AddressDraft[]): AddressDraft[] {
+export function mergeCourts(drafts: AddressDraft[], warnings: Warning[]): AddressDraft[] {
   const courts: AddressDraft[] = [];
   const byName = new Map<string, AddressDraft[]>();
   for (const draft of drafts) {
@@ -14,14 +15,22 @@ export function mergeCourts(drafts: AddressDraft[]): AddressDraft[] {
     );
     if (court) {
       const filled = Object.entries(draft.record).filter(([field]) => isEmpty(court.record[field]));
-      court.record = { ...court.record, ...Object.fromEntries(filled) };
+      const remark = joinFilled(
+        [...new Set([...court.record.remark.split("\n"), draft.record.remark])],
+        "\n",
+      );
+      court.record = { ...court.record, ...Object.fromEntries(filled), remark };
       if (court.record.district !== district) court.record.district.push(...district);
     } else {
       courts.push(draft);
       byName.set(fold(lastName), [...namesakes, draft]);
     }
   }
-  for (const { record } of courts) record.district = joined(record.district);
+  for (const { record, place } of courts) {
+    record.district = joined(record.district);
+    const message = `„${record.lastName}“ hat keinen Bezirk. Er gehört in „PLZ von“ und „PLZ bis“ oder in „Gerichtsbezirk“.`;
+    if (record.district.length === 0) warnings.push({ code: "no-district", message, place });
+  }
   return courts;
 }
 
