@@ -1,5 +1,12 @@
+import { execFile } from "node:child_process";
+import fs from "node:fs";
+import { promisify } from "node:util";
 import { readBackup, unzipBackup } from "../../src/core/firm/backup";
-import { expectRefusal, kanzleistern } from "../cli/command";
+import { SCOPES } from "../../src/graph/sign-in";
+import { CLIENT_ID, OWNER, SAMPLE_SITE } from "../../workbench/server/sample-site";
+import { COMMAND, expectRefusal, kanzleistern } from "../cli/command";
+import { newServer } from "../support/browser";
+import { tempFolder } from "../support/judges";
 import { xlsx } from "./support";
 
 const files = {
@@ -37,6 +44,23 @@ test("-o writes a backup, in which a second run finds the addresses", () => {
   );
   expect(again.addresses).toHaveLength(2);
   expect(again.warnings.filter(({ code }: any) => code === "already-there")).toHaveLength(2);
+});
+
+test("--config stores in the site, once", async () => {
+  const [{ url, graph }, cwd] = [await newServer(), tempFolder()];
+  fs.writeFileSync(`${cwd}/a.csv`, files["a.csv"]);
+  fs.writeFileSync(
+    `${cwd}/c.json`,
+    JSON.stringify({ clientId: CLIENT_ID, site: SAMPLE_SITE, graphUrl: `${url}graph` }),
+  );
+  const env = { ...process.env, KANZLEISTERN_TOKEN: graph.tokenFor(OWNER, SCOPES.daily) };
+  const args = [COMMAND, "addresses", "import", "a.csv", "--config", "c.json"];
+  // Not synchronously, since the site is served by this process.
+  const output = async (...more: string[]) =>
+    (await promisify(execFile)(process.execPath, [...args, ...more], { cwd, env })).stdout;
+  expect(await output("--dry-run")).toContain("neu: 2");
+  expect(await output()).toContain("angelegt: 2");
+  expect(await output()).toContain("angelegt: 0, übergangen: 2");
 });
 
 test("--sheet chooses a sheet", async () => {
