@@ -20,7 +20,10 @@ function compileLibrary() {
 const TARGETS = {
   lib: { inputs: ["src", "workbench", "tsconfig.json", "tsconfig.lib.json"], build: compileLibrary },
   addin: { inputs: ["src", "assets", "webpack.config.js"], build: webpack("addin") },
-  workbench: { inputs: ["workbench", "assets/sample-firm/staff.json", "manifest.xml", "webpack.config.js"], build: webpack("workbench") },
+  workbench: {
+    inputs: ["workbench", "assets/sample-firm/staff.json", "manifest.xml", "webpack.config.js"],
+    build: webpack("workbench"),
+  },
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TARGETS);

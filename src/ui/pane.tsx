@@ -8,7 +8,7 @@ import { NoticeBar } from "./notice-bar";
 import { useObservable } from "./observable";
 import { newAddress, pageOf } from "./pages";
 import { QuestionForm } from "./question-form";
-import { ScreenStack } from "./screens";
+import { ScreenStack, useIsCovered } from "./screens";
 import { StatusLine } from "./sync/status-line";
 import { ServicesContext } from "./sync/use-sync";
 import { TypingGuard } from "./typing-guard";
@@ -38,7 +38,7 @@ export function CurrentNotice(): ReactElement | undefined {
   const { dialogue } = useHost();
   const { notice } = useObservable(dialogue);
   useEffect(() => void (notice && scrollTo(0, 0)), [notice]);
-  return notice && <NoticeBar notice={notice} onDismiss={dialogue.dismiss} />;
+  return useIsCovered() ? undefined : notice && <NoticeBar notice={notice} onDismiss={dialogue.dismiss} />;
 }
 
 export function Pane({

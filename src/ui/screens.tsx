@@ -37,6 +37,11 @@ interface Opened {
   screen: ReactElement;
 }
 
+const CoveredContext = createContext(false);
+
+/** Whether another screen lies on top of this one. */
+export const useIsCovered = (): boolean => useContext(CoveredContext);
+
 let lastKey = 0;
 
 const isSameScreen = (a: ReactElement, b: ReactElement): boolean =>
@@ -81,7 +86,7 @@ export function ScreenStack({ children, banner, footer, onMove }: Props): ReactE
               Zurück
             </Button>
           </Row>
-          {index === stack.length - 1 && banner}
+          {banner}
           <Suspense fallback={<Spinner size="small" delay={300} aria-label="Wird geladen" />}>
             {screen}
           </Suspense>
@@ -106,7 +111,9 @@ function Layer(props: { isTop: boolean; takesFocus?: boolean; children: ReactNod
   }, [isTop]);
   return (
     <div ref={layer} hidden={!isTop} tabIndex={-1} style={{ outline: "none" }}>
-      <Stack>{children}</Stack>
+      <CoveredContext value={!isTop}>
+        <Stack>{children}</Stack>
+      </CoveredContext>
     </div>
   );
 }

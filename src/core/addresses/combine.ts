@@ -15,7 +15,7 @@ export interface Combined {
   personIds: Map<string, string>;
 }
 
-const OWN_FIELDS = ["id", "format", "number", "importId"];
+const OWN_FIELDS = ["id", "format", "number", "importId", "importChecksum"];
 
 const isBlank = (value: unknown): boolean => !value || (Array.isArray(value) && value.length === 0);
 

@@ -41,7 +41,14 @@ export function blankPerson(): Person {
 export function copyOfAddress(address: Address): Address {
   const anew = (people: Person[]): Person[] => people.map((person) => ({ ...person, id: newId() }));
   const people = { contacts: anew(address.contacts), representatives: anew(address.representatives) };
-  return { ...address, ...people, id: newId(), number: NO_NUMBER, importId: undefined };
+  return {
+    ...address,
+    ...people,
+    id: newId(),
+    number: NO_NUMBER,
+    importId: undefined,
+    importChecksum: undefined,
+  };
 }
 
 export function draftOf(address: Address): Draft {

@@ -1,14 +1,14 @@
 import { Button, Field, Input } from "@fluentui/react-components";
-import { ArrowUploadRegular } from "@fluentui/react-icons/svg/arrow-upload";
 import { DeleteRegular } from "@fluentui/react-icons/svg/delete";
 import { DocumentEditRegular } from "@fluentui/react-icons/svg/document-edit";
 import { EyeRegular } from "@fluentui/react-icons/svg/eye";
 import { RenameRegular } from "@fluentui/react-icons/svg/rename";
-import { useRef, useState, type FormEvent, type ReactElement } from "react";
+import { useState, type FormEvent, type ReactElement } from "react";
 import { requireLetterhead } from "../../core/calls/lookups";
 import { openDocx } from "../../core/docx/open";
 import type { Letterhead } from "../../core/firm/firm";
 import { naming } from "../../core/problems";
+import { FileButton } from "../../ui/file-button";
 import { Hint, Row, Section, Stack, Tool, TwoLines } from "../../ui/layout";
 import { loadLetterheads, loadSettings, useStored } from "../../ui/use-stored";
 import { deleteLetterhead, editLetterhead, previewLetterhead, saveLetterhead } from "../actions/letterheads";
@@ -17,13 +17,12 @@ import { useAct } from "./use-desk";
 /** A letterhead that is being numbered and named. */
 type Draft = Letterhead & { formerNumber?: number };
 
-async function draftFrom(file: File, taken: number[]): Promise<Draft> {
-  const bytes = new Uint8Array(await file.arrayBuffer());
+function draftFrom(fileName: string, bytes: Uint8Array, taken: number[]): Draft {
   // A file that is no DOCX is refused before the user has named it.
-  naming(file.name, () => openDocx(bytes));
+  naming(fileName, () => openDocx(bytes));
   let number = 1;
   while (taken.includes(number)) number++;
-  return { number, name: file.name.replace(/\.[^.]*$/, ""), bytes };
+  return { number, name: fileName.replace(/\.[^.]*$/, ""), bytes };
 }
 
 export function Letterheads(): ReactElement {
@@ -31,7 +30,6 @@ export function Letterheads(): ReactElement {
   const letterheads = useStored(loadLetterheads);
   const standard = useStored(loadSettings)?.letterhead;
   const [draft, setDraft] = useState<Draft>();
-  const picker = useRef<HTMLInputElement>(null);
   const taken = letterheads?.map(({ number }) => number) ?? [];
   const rename = (number: number): void =>
     act(async ({ store }) => setDraft({ ...(await requireLetterhead(store, number)), formerNumber: number }));
@@ -64,22 +62,10 @@ export function Letterheads(): ReactElement {
         </div>
       ))}
       <Row>
-        <Button icon={<ArrowUploadRegular />} onClick={() => picker.current?.click()}>
+        <FileButton accept=".docx,.dotx" onFile={(name, bytes) => setDraft(draftFrom(name, bytes, taken))}>
           Briefkopf hochladen
-        </Button>
+        </FileButton>
       </Row>
-      <input
-        ref={picker}
-        type="file"
-        accept=".docx,.dotx"
-        hidden
-        onChange={({ target }) => {
-          const [file] = target.files ?? [];
-          if (file) act(async () => setDraft(await draftFrom(file, taken)));
-          // The same file may be chosen again once it is mended.
-          target.value = "";
-        }}
-      />
     </Section>
   );
 }
