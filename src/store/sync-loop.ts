@@ -63,7 +63,7 @@ export class SyncLoop {
 
   /** Nothing else syncs, in any window, while `work` runs. */
   exclusively<T>(work: () => Promise<T>): Promise<T> {
-    return navigator.locks.request(this.cloud.database.name, work) as Promise<T>;
+    return navigator.locks.request(this.cloud.database.name, work);
   }
 
   /**

@@ -42,8 +42,14 @@ test.each([1, 2, 3, 4])(
     const faults = { throttled: 0, lost: 0, expired: 0 };
     graph.inject(({ inBatch }) => {
       const chance = random();
-      if (chance < 0.1) return (faults.throttled++, { throttle: pick([429, 503] as const), retryAfter: 1 });
-      if (chance < 0.2 && !inBatch) return (faults.lost++, "lostReply");
+      if (chance < 0.1) {
+        faults.throttled++;
+        return { throttle: pick([429, 503] as const), retryAfter: 1 };
+      }
+      if (chance < 0.2 && !inBatch) {
+        faults.lost++;
+        return "lostReply";
+      }
       if (chance < 0.21) graph.expireTokens();
       return undefined;
     });
@@ -77,8 +83,10 @@ test.each([1, 2, 3, 4])(
         await edit(1001, { city: text });
         lastContested.set(index, text);
       } else if (chance < 0.6) void (offline.delete(index) || offline.add(index));
-      else if (chance < 0.63) (graph.expireDeltaTokens(), faults.expired++);
-      else {
+      else if (chance < 0.63) {
+        graph.expireDeltaTokens();
+        faults.expired++;
+      } else {
         // A round is left running, so that it meets the next edits and the other clients' rounds.
         await rounds.get(index);
         rounds.set(

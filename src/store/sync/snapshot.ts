@@ -58,7 +58,8 @@ function* pagesOf(bytes: Uint8Array): Generator<ListRow[] | undefined> {
       length = new DataView(bytes.buffer, bytes.byteOffset).getUint32(at);
       yield JSON.parse(strFromU8(gunzipSync(bytes.subarray(at + 4, at + 4 + length)))) as ListRow[];
     } catch {
-      return yield undefined;
+      yield undefined;
+      return;
     }
   }
 }
