@@ -1,8 +1,10 @@
 // What the sync cannot settle by itself, and how the user settles it.
+import type { Address } from "../core/addresses/address";
 import { SETTINGS_FILE } from "../core/firm/template-files";
 import { isKind, type AnyRecord, type Change } from "../core/records/kinds";
 import { valueAt, withValueAt } from "../core/records/merge";
 import { atomically, type Attention, type Database, type Row } from "./database";
+import { historyOf } from "./history";
 import { putRows, removeRows } from "./rows";
 import { saveChanges } from "./save";
 import { encodeSettings, parseSettings, writeFile } from "./templates";
@@ -46,6 +48,7 @@ export function decide(database: Database, point: OpenPoint, winner: "ours" | "t
     if (point.type === "refused")
       return winner === "ours" ? retry(database, point.id) : discard(database, point.id);
     await database.attention.delete(point.id);
+    if (point.type === "field") return decideField(database, point, winner);
     if (winner === "theirs" || point.type === "message") return;
     if (point.type === "file") return writeFile(database, point.path, point.ours);
     if (point.type === "setting") {
@@ -55,16 +58,23 @@ export function decide(database: Database, point: OpenPoint, winner: "ours" | "t
       >;
       return writeFile(database, SETTINGS_FILE, encodeSettings(settings));
     }
-    const row = await database.rows.get(point.recordId);
-    if (row && isKind(row.kind))
-      await saveChanges(database, [
-        {
-          kind: row.kind,
-          before: row.data,
-          after: withValueAt(row.data, point.path, point.ours) as AnyRecord,
-        } as Change,
-      ]);
   });
+}
+
+async function decideField(
+  database: Database,
+  point: Extract<Attention, { type: "field" }>,
+  winner: "ours" | "theirs",
+): Promise<void> {
+  const { kind = "", data: theirs } = (await database.rows.get(point.recordId)) ?? {};
+  if (!theirs || !isKind(kind)) return;
+  const ours = withValueAt(theirs, point.path, point.ours) as AnyRecord;
+  const edit = (winner === "ours" ? [theirs, ours] : [ours, theirs]) as [Address, Address];
+  const history = kind === "address" ? await historyOf(database, [edit], "Konflikt entschieden") : [];
+  await saveChanges(
+    database,
+    winner === "ours" ? [{ kind, before: theirs, after: ours } as Change, ...history] : history,
+  );
 }
 
 async function retry({ outbox }: Database, id: string): Promise<void> {

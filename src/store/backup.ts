@@ -1,3 +1,4 @@
+import type { Address } from "../core/addresses/address";
 import { sameBytes } from "../core/files/bytes";
 import { recordsOf, writeBackup, type FirmData } from "../core/firm/backup";
 import { letterheadAt, SETTINGS_FILE } from "../core/firm/template-files";
@@ -5,10 +6,11 @@ import type { Warning } from "../core/problems";
 import { describeRecord, KINDS, type AnyRecord, type Kind } from "../core/records/kinds";
 import { isSame } from "../core/records/merge";
 import { atomically, type Database, type Row } from "./database";
+import { historyOf } from "./history";
 import { anotherNumber } from "./numbers";
 import { allRecords, keyOf } from "./rows";
 import { removeSample, templateFilesOf } from "./sample";
-import { queue } from "./save";
+import { queue, saveChanges } from "./save";
 import { encodeSettings, parseSettings, saveLetterhead, splitSettings, writeFile } from "./templates";
 
 const RECORDS_AT_ONCE = 1000;
@@ -73,7 +75,15 @@ function restoreRecords(
       if (isTaken && !current?.key) displaced.push(row);
       return (isTaken && !current?.key) || isSame(data, current?.data) ? [] : [row];
     });
-    await queue(database, rows, new Map(stored.flatMap((row) => (row ? [[row.id, row]] : []))));
+    const old = new Map(stored.flatMap((row) => (row ? [[row.id, row]] : [])));
+    await queue(database, rows, old);
+    const edits =
+      kind === "address"
+        ? rows.flatMap(({ id, data }) =>
+            old.has(id) ? [[old.get(id)?.data, data] as [Address, Address]] : [],
+          )
+        : [];
+    await saveChanges(database, await historyOf(database, edits, "Aus einer Sicherung wiederhergestellt"));
     return rows.length;
   });
 }

@@ -10,9 +10,11 @@ import { useGuarded, useHost } from "./host";
 import { Hint, Row, Section } from "./layout";
 import { counted } from "./sync/status-text";
 import { useServices } from "./sync/use-sync";
+import { loadUser, useStored } from "./use-stored";
 
 export function BackupScreen(): ReactElement {
   const [{ database }, { dialogue, today }, act] = [useServices().cloud, useHost(), useGuarded()];
+  const mayAdminister = useStored(loadUser)?.mayAdminister;
   const [isBusy, setBusy] = useState(false);
 
   function busy<T>(work: () => Promise<T>): Promise<T> {
@@ -27,7 +29,7 @@ export function BackupScreen(): ReactElement {
   async function restore(name: string, bytes: Uint8Array): Promise<void> {
     const { data, warnings } = naming(name, () => readBackup(unzipBackup(bytes)));
     const content = `${counted(data.addresses.length, "Adresse", "Adressen")} und ${counted(data.matters.length, "Akte", "Akten")}`;
-    const question = `${content} sowie die Vorlagen auf den Stand der Sicherung bringen? Spätere Änderungen daran gehen verloren.`;
+    const question = `${content} sowie Mitarbeiter, Vorlagen und Einstellungen auf den Stand der Sicherung bringen? Spätere Änderungen daran gehen verloren.`;
     if (!(await confirm(dialogue, question, "Wiederherstellen"))) return;
     const restored = await busy(() => restoreBackup(database, data));
     const done = `${counted(restored.records, "Eintrag", "Einträge")} und ${counted(restored.files, "Vorlage", "Vorlagen")} wiederhergestellt.`;
@@ -50,9 +52,12 @@ export function BackupScreen(): ReactElement {
       <Section title="Wiederherstellen">
         <Hint>Was seit der Sicherung neu angelegt wurde, bleibt erhalten.</Hint>
         <Row>
-          <FileButton accept=".zip" onFile={restore}>
-            Sicherung wählen
-          </FileButton>
+          {mayAdminister && (
+            <FileButton accept=".zip" onFile={restore}>
+              Sicherung wählen
+            </FileButton>
+          )}
+          {mayAdminister === false && "Das übernimmt ein Administrator."}
         </Row>
       </Section>
       {isBusy && <Spinner size="small" label="Einen Moment …" />}

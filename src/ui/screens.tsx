@@ -1,6 +1,5 @@
 // Screens open on top of each other, in memory: office.js takes the browser's history away.
-import { Button, Spinner } from "@fluentui/react-components";
-import { ArrowLeftRegular } from "@fluentui/react-icons/svg/arrow-left";
+import { Spinner } from "@fluentui/react-components";
 import {
   createContext,
   Suspense,
@@ -13,7 +12,8 @@ import {
   type ReactNode,
 } from "react";
 import { isSame } from "../core/records/merge";
-import { Row, Stack } from "./layout";
+import { BackButton } from "./back-button";
+import { Stack } from "./layout";
 
 export interface Screens {
   open: (screen: ReactElement) => void;
@@ -81,11 +81,7 @@ export function ScreenStack({ children, banner, footer, onMove }: Props): ReactE
       <Layer isTop={stack.length === 0}>{children}</Layer>
       {stack.map(({ key, screen }, index) => (
         <Layer key={key} isTop={index === stack.length - 1} takesFocus>
-          <Row>
-            <Button appearance="subtle" size="small" icon={<ArrowLeftRegular />} onClick={screens.back}>
-              Zurück
-            </Button>
-          </Row>
+          <BackButton onBack={screens.back} />
           {banner}
           <Suspense fallback={<Spinner size="small" delay={300} aria-label="Wird geladen" />}>
             {screen}
@@ -110,7 +106,7 @@ function Layer(props: { isTop: boolean; takesFocus?: boolean; children: ReactNod
     wasCovered.current = !isTop;
   }, [isTop]);
   return (
-    <div ref={layer} hidden={!isTop} tabIndex={-1} style={{ outline: "none" }}>
+    <div ref={layer} data-layer hidden={!isTop} tabIndex={-1} style={{ outline: "none" }}>
       <CoveredContext value={!isTop}>
         <Stack>{children}</Stack>
       </CoveredContext>

@@ -30,16 +30,14 @@ async function emptySite() {
 test("a pane's database keeps opening, with its unsent change and its open conflict", async () => {
   const storage = { indexedDB: new IDBFactory(), IDBKeyRange };
   const old = new Dexie("frozen", storage);
-  old
-    .version(1)
-    .stores({
-      rows: "id, key",
-      outbox: "id, problem",
-      files: "path, unsent",
-      attention: "id",
-      shards: "id, stamp",
-      local: "key",
-    });
+  old.version(1).stores({
+    rows: "id, key",
+    outbox: "id, problem",
+    files: "path, unsent",
+    attention: "id",
+    shards: "id, stamp",
+    local: "key",
+  });
   for (const [table, rows] of Object.entries<any[]>(json("database.json")))
     await old.table(table).bulkPut(rows);
   old.close();

@@ -34,6 +34,11 @@ test("running an import again doubles nothing, while namesakes stay apart", asyn
   expect(codesOf(again)).toEqual(["already-there", "already-there", "repeated", "already-there"]);
 });
 
+test("two rows with one name and street are both created, with a warning", async () => {
+  const plan = await planOf("Name;Straße;Telefon\nBäcker GmbH;Markt 3;0221 1\nBäcker GmbH;Markt 3;0221 2");
+  expect([plan.fresh.length, codesOf(plan)]).toEqual([2, ["likely-duplicate"]]);
+});
+
 test("a cancelled import has a report, and a second run adds the rest", async () => {
   const file = `Name\n${Array.from({ length: 520 }, (_, at) => `Firma ${at}`).join("\n")}`;
   await runImport(await planOf(file, { store }), store, ABOUT).next();

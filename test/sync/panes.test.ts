@@ -187,6 +187,16 @@ test("another user of the same browser does not send the first one's changes", a
   expect(storedRecords(server.graph).map(({ street }) => street)).not.toContain("Neuer Weg 1");
 });
 
+test("leaving a form that was typed into asks first", async () => {
+  const outlook = await inOutlook(await newServer());
+  await button(outlook, "Neue Adresse").click();
+  await field(outlook, "Nachname").fill("Halbfertig");
+  await back(outlook);
+  await asks(outlook, "Ihre Eingaben sind nicht gespeichert.");
+  await outlook.page.keyboard.press("Escape");
+  expect(await field(outlook, "Nachname").inputValue()).toBe("Halbfertig");
+});
+
 test("two windows of one browser poll as one", async () => {
   const server = await newServer();
   const word = await openWord({ server });
@@ -230,6 +240,9 @@ test("a member sees firm-wide settings locked, and a letter warns of a provision
   await openMore(word, "Einstellungen");
   await shows(word, "Kanzleiweite Einstellungen ändert ein Administrator.");
   expect(await word.pane.getByLabel("Aktenbezeichnung im Betreff").isDisabled()).toBe(true);
+  await back(word);
+  await openMore(word, "Sicherung");
+  await shows(word, "Das übernimmt ein Administrator.");
   await back(word);
   await setOffline(word, true);
   await openTab(word, "Akten");

@@ -128,7 +128,9 @@ test.each([1, 2, 3, 4])(
       expect((await database.rows.toArray()).map(({ data }) => data).sort(byId)).toEqual(stored);
       expect(await database.outbox.count()).toBe(0);
     }
-    expect(stored).toHaveLength(rowsAtStart + created.length);
+    expect(listRows(graph).filter(({ Kind }) => Kind !== "history")).toHaveLength(
+      rowsAtStart + created.length,
+    );
     expect(stored.map(({ id }) => id)).toEqual(expect.arrayContaining(created));
     const numbers = stored.flatMap(({ number }) => number ?? []);
     expect(new Set(numbers).size).toBe(numbers.length);

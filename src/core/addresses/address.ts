@@ -85,6 +85,8 @@ export const addressSchema = z.looseObject({
   district: listOf(z.looseObject({ from: z.string(), to: z.string() })),
   /** The address of the firm's local counsel at a court. */
   localCounselId: z.optional(z.string()),
+  /** In a tombstone: the address with which it was merged. */
+  mergedInto: z.optional(z.string()),
   /** The import that created it. */
   importId: z.optional(z.string()),
   deductsVat: flag,

@@ -30,10 +30,7 @@ export function planMerge(
   const others = links.addresses.filter(({ id }) => id !== kept.id && id !== dropped.id);
   return [
     { kind: "address", before: kept, after: address },
-    ...links.matters.map((before): Change => {
-      const parties = movedParties(before.parties, dropped.id, kept.id, personIds);
-      return { kind: "matter", before, after: { ...before, parties } };
-    }),
+    ...links.matters.map((matter) => withAddressMoved(matter, dropped.id, kept.id, personIds)),
     ...others.map((other) => relinked(other, dropped.id, kept.id)),
     ...links.history.map((before): Change => ({
       kind: "history",
@@ -41,8 +38,21 @@ export function planMerge(
       after: { ...before, addressId: kept.id },
     })),
     historyChange(kept.id, [...trackedChanges(kept, address), ...overruled], { ...stamp, why }),
-    { kind: "address", before: dropped },
+    { kind: "address", before: dropped, after: { ...dropped, deleted: true, mergedInto: kept.id } },
   ];
+}
+
+export function withAddressMoved(
+  before: Matter,
+  fromId: string,
+  toId: string,
+  personIds = new Map<string, string>(),
+): Change {
+  return {
+    kind: "matter",
+    before,
+    after: { ...before, parties: movedParties(before.parties, fromId, toId, personIds) },
+  };
 }
 
 /** Without `toId` it removes the references. */

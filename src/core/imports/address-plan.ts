@@ -28,6 +28,7 @@ export async function planAddresses(
   const drafts = areCourts ? mergeCourts(unique, warnings) : unique;
   const existing = await stored(store, "address");
   const fresh = withoutTwins(drafts, existing, areCourts ? courtKey : addressKey, warnings);
+  warnings.push(...repeatedAmong(fresh));
   giveNumbers(fresh, existing, areCourts, warnings);
   const recordsOf = (some: AddressDraft[]): Address[] => some.map(({ record }) => record);
   return { kind: "address", read: recordsOf(areCourts ? drafts : all), fresh: recordsOf(fresh), warnings };
@@ -70,6 +71,18 @@ function withoutTwins(
       twins.take(draft.record, (other) => !other.birthDate || !birthDate);
     if (twin) warnings.push(alreadyThere("address", draft, twin));
     return !twin;
+  });
+}
+
+/** Both are created, since each may know something that the other does not. */
+function repeatedAmong(drafts: AddressDraft[]): Warning[] {
+  const first = new Map<string, string>();
+  return drafts.flatMap(({ place, record }) => {
+    const key = `${addressKey(record)}|${record.birthDate}`;
+    const earlier = first.get(key);
+    if (!earlier && record.street) first.set(key, place);
+    const message = `Name und Anschrift stehen schon in ${earlier}. Unter „Dubletten“ lassen sich beide zusammenführen.`;
+    return earlier ? [{ code: "likely-duplicate", message, place }] : [];
   });
 }
 

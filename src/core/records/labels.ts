@@ -5,7 +5,10 @@ import type { Path } from "./merge";
 
 type Known<T> = keyof { [K in keyof T as string extends K ? never : K]: unknown };
 
-const LABELS: Record<Exclude<Known<Address> | Known<Matter>, "id" | "format" | "importId">, string> &
+const LABELS: Record<
+  Exclude<Known<Address> | Known<Matter>, "id" | "format" | "importId" | "mergedInto">,
+  string
+> &
   Record<string, string> = {
   deleted: "Gelöscht",
   number: "Nummer",

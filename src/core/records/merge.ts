@@ -132,11 +132,34 @@ export function mergeRecords<T extends { deleted?: true }>(
   ours: T,
   theirs: T,
 ): { merged: T; clashes: Clash[] } {
-  const { merged, clashes } = merge(base, ours, theirs);
+  const { merged, clashes } = withWholePlace(merge(base, ours, theirs), ours, theirs);
   const edited = ours.deleted ? theirs : ours;
   if (ours.deleted === theirs.deleted || base?.deleted || isSame(edited, base)) return { merged, clashes };
   return {
     merged: { ...merged, deleted: theirs.deleted },
     clashes: [...clashes, { path: ["deleted"], ours: ours.deleted }],
+  };
+}
+
+const PLACE = ["street", "postcode", "city", "country"];
+
+/** Where two people disagree on a part of the place, one's street must not end up in the other's town. */
+function withWholePlace<T extends object>(
+  result: { merged: T; clashes: Clash[] },
+  ours: T,
+  theirs: T,
+): { merged: T; clashes: Clash[] } {
+  const isOfPlace = ({ path }: Clash): boolean => PLACE.includes(path[0] ?? "");
+  if (!result.clashes.some(isOfPlace)) return result;
+  const differing = PLACE.filter((field) => valueAt(ours, [field]) !== valueAt(theirs, [field]));
+  return {
+    merged: {
+      ...result.merged,
+      ...Object.fromEntries(differing.map((field) => [field, valueAt(theirs, [field])])),
+    },
+    clashes: [
+      ...result.clashes.filter((clash) => !isOfPlace(clash)),
+      ...differing.map((field) => ({ path: [field], ours: valueAt(ours, [field]) })),
+    ],
   };
 }

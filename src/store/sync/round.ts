@@ -4,6 +4,7 @@ import { readLocal, writeLocal } from "../database";
 import { pullFiles, pushFiles } from "./files";
 import { pullRecords } from "./pull";
 import { pushRecords } from "./push";
+import { relinkMerged } from "./relink";
 import { snapshotsIn, writeSnapshot } from "./snapshot";
 import type { Sync } from "./sync";
 
@@ -19,6 +20,7 @@ export async function syncRound(sync: Sync, mayWriteSnapshot: () => Promise<bool
   let changed = 0;
   for (let more = true; more;) {
     changed += await pullRecords(sync, tree);
+    await relinkMerged(sync.database);
     const pushed = await pushRecords(sync);
     changed += pushed.written;
     more = pushed.more;

@@ -1,8 +1,10 @@
 import { Button, Link, Text } from "@fluentui/react-components";
 import { useCallback, type ReactElement, type ReactNode } from "react";
+import { formatValue } from "../../core/fields/formats";
 import { describeRecord } from "../../core/records/kinds";
 import { describePath, describeValue } from "../../core/records/labels";
 import { SETTINGS, type Setting } from "../../core/settings/declarations";
+import { plainText } from "../../core/text/inline";
 import { decide, openPoints, type OpenPoint } from "../../store/attention";
 import { download } from "../download";
 import { useGuarded } from "../host";
@@ -123,6 +125,8 @@ function shown(point: Extract<OpenPoint, { path: unknown }>, value: unknown): Re
       "(gelöscht)"
     );
   if (point.path[0] === "deleted") return value ? "Gelöscht" : "Bleibt, mit den neuen Änderungen";
+  if (point.path[0] === "value" && typeof value === "string")
+    return plainText(formatValue({ euros: value }, []));
   const control = point.type === "setting" ? settingOf(point.path)?.control : undefined;
   const options = control && "options" in control ? control.options : {};
   return describeValue([value].flat().map((item) => options[item as string] ?? item)) || "(leer)";

@@ -44,7 +44,7 @@ function Connected({ status, connection }: { status: SyncStatus; connection: Con
 
   async function signOut(): Promise<void> {
     const { unsent, open } = await readSyncStatus(cloud.database);
-    const lost = `${counted(Math.max(unsent, open), "Änderung ist", "Änderungen sind")} noch nicht in SharePoint. Beim Abmelden geht das verloren.`;
+    const lost = `${counted(Math.max(unsent, open), "Änderung ist", "Änderungen sind")} noch nicht in SharePoint. Was nicht dort ist, geht beim Abmelden verloren.`;
     const question =
       unsent + open > 0
         ? lost

@@ -5,7 +5,7 @@ import { confirm, doneNotice, errorNotice } from "../../ui/dialogue";
 import { wordHas } from "../document/capabilities";
 import { readBodyFile, readWholeFile } from "../document/file";
 import { loadBodyText, readScene, type Scene } from "../document/scene";
-import { callsBefore, siteAtCursor, type Site } from "../document/site";
+import { callsBefore, siteAtCursor, type Entered, type Site } from "../document/site";
 import { applyOutcome, type Done } from "./apply";
 import { changeDocument, type Desk } from "./desk";
 import { refresh, refreshStopMarks } from "./view";
@@ -90,11 +90,16 @@ export async function onParagraphsAdded(desk: Desk, ids: string[]): Promise<void
     // An earlier call may have replaced the whole document, and has then run this one itself.
     if (site !== sites[0] && !(await desk.inTurn(() => callsBefore(ids))).some(({ id }) => id === site.id))
       continue;
-    // Word's own undo brings the last call back together with the paragraph after it.
-    const wasUndone = ids.length > 1 && ids.includes(site.id) && site.text === desk.view.value.lastCall?.text;
-    if (!wasUndone) await call(desk, site.text, site);
+    if (!(await wasUndone(desk, site, ids))) await call(desk, site.text, site);
     else await noteUndone(desk, site.text);
   }
+}
+
+/** Word's own undo brings the last call back as a new paragraph, and takes away what it had inserted. */
+async function wasUndone({ view, inTurn }: Desk, site: Entered, addedIds: string[]): Promise<boolean> {
+  const { text, undo } = view.value.lastCall ?? {};
+  if (site.text !== text || !addedIds.includes(site.id)) return false;
+  return !undo || inTurn(() => undo.losesText()).catch(() => true);
 }
 
 export async function undoCall(desk: Desk): Promise<void> {
