@@ -8,6 +8,8 @@ export interface GraphRequest {
   path: string;
   body?: object;
   headers?: Record<string, string>;
+  /** A repetition would create a second one, so it is sent again only if Graph has certainly not carried it out. */
+  once?: boolean;
 }
 
 export type Reply<T> = { ok: true; body: T } | { ok: false; error: GraphError };
@@ -38,10 +40,14 @@ interface BatchItem {
 }
 
 export const BATCH_SIZE = 20;
-const BUSY = [429, 503, 504];
 const MOST_TRIES = 6;
 // A request that hangs would hold the sync's lock for all windows.
 const TIMEOUT = 120_000;
+
+/** After a 503 or 504 the work may have been done all the same. */
+function mayRepeat(status: number, once = false): boolean {
+  return status === 429 || (!once && [503, 504].includes(status));
+}
 
 /** Milliseconds. `Retry-After` is in seconds, and may be fractional. */
 function delay(retryAfter: string | null | undefined, tries: number): number {
@@ -53,7 +59,12 @@ export function createGraph(access: GraphAccess, asking: Partial<TokenRequest> =
   const { sleep } = access;
 
   /** The client's own retry knows nothing of `$batch` or of an expired token, so ours does all of it. */
-  async function patiently(url: string, init: RequestInit, withToken: boolean): Promise<Response> {
+  async function patiently(
+    url: string,
+    init: RequestInit,
+    withToken: boolean,
+    once = false,
+  ): Promise<Response> {
     for (let tries = 1, refresh = false; ; tries++) {
       const headers = new Headers(init.headers);
       let response: Response;
@@ -74,14 +85,14 @@ export function createGraph(access: GraphAccess, asking: Partial<TokenRequest> =
       if (withToken && response.status === 401 && refresh) throw new SignInNeeded();
       refresh = withToken && response.status === 401;
       if (refresh) continue;
-      if (!BUSY.includes(response.status) || tries >= MOST_TRIES) return response;
+      if (!mayRepeat(response.status, once) || tries >= MOST_TRIES) return response;
       await sleep(delay(response.headers.get("Retry-After"), tries));
     }
   }
 
-  async function send<T>({ method = "GET", path, body, headers = {} }: GraphRequest): Promise<T> {
+  async function send<T>({ method = "GET", path, body, headers = {}, once }: GraphRequest): Promise<T> {
     const response = await viaClient(root, { method, path, body, headers }, (url, init) =>
-      patiently(url, init, true),
+      patiently(url, init, true, once),
     );
     const content: unknown = await response.json().catch(() => undefined);
     if (!response.ok) throw new GraphError(response.status, content);
@@ -97,6 +108,7 @@ export function createGraph(access: GraphAccess, asking: Partial<TokenRequest> =
 
   async function oneBatch<T>(requests: GraphRequest[]): Promise<Reply<T>[]> {
     const answered = new Map<string, BatchItem>();
+    const isOnce = (id: string): boolean => Boolean(requests[Number(id)]?.once);
     let open = requests.map(({ method = "GET", path, body, headers }, index) => ({
       id: String(index),
       method,
@@ -109,9 +121,11 @@ export function createGraph(access: GraphAccess, asking: Partial<TokenRequest> =
         method: "POST",
         path: "/$batch",
         body: { requests: open },
+        once: open.some(({ id }) => isOnce(id)),
       });
       for (const item of responses) answered.set(item.id, item);
-      const busy = tries < MOST_TRIES ? responses.filter(({ status }) => BUSY.includes(status)) : [];
+      const busy =
+        tries < MOST_TRIES ? responses.filter(({ id, status }) => mayRepeat(status, isOnce(id))) : [];
       open = open.filter(({ id }) => busy.some((item) => item.id === id));
       const delays = busy.map(({ headers }) => delay(new Headers(headers).get("Retry-After"), tries));
       if (open.length > 0) await sleep(Math.max(...delays));
@@ -143,7 +157,7 @@ export function createGraph(access: GraphAccess, asking: Partial<TokenRequest> =
 /** Microsoft's client builds the request, and `transport` carries it. */
 async function viaClient(
   root: string,
-  { method, path, body, headers }: Required<Omit<GraphRequest, "body">> & GraphRequest,
+  { method, path, body, headers }: Required<Omit<GraphRequest, "body" | "once">> & GraphRequest,
   transport: (url: string, init: RequestInit) => Promise<Response>,
 ): Promise<Response> {
   const { Client, ResponseType } = await import("@microsoft/microsoft-graph-client").catch(() => {

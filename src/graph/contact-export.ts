@@ -86,7 +86,12 @@ export async function exportContacts(
   for (let done = 0; done < missing.length && !signal.aborted; done += AT_ONCE) {
     const group = missing.slice(done, done + AT_ONCE);
     const replies = await graph.batch(
-      group.map((address) => ({ method: "POST", path: "/me/contacts", body: contactOf(address) })),
+      group.map((address) => ({
+        method: "POST",
+        path: "/me/contacts",
+        body: contactOf(address),
+        once: true,
+      })),
     );
     for (const [at, reply] of replies.entries()) {
       if (reply.ok) result.created++;

@@ -53,7 +53,7 @@ async function addColumns(graph: Graph, path: string): Promise<void> {
   const existing = await everything<ColumnDefinition>(graph, path);
   for (const [name, column] of Object.entries(COLUMNS)) {
     if (!existing.some((other) => other.name === name))
-      await graph.send({ method: "POST", path, body: { name, ...column } });
+      await graph.send({ method: "POST", path, body: { name, ...column }, once: true });
   }
   const modified = existing.find(({ name }) => name === "Modified");
   // Without this index a first sync cannot use a snapshot. It is slower then, but right.

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { API_PATH, isJson, ok, readBody, replyOf, type Call, type Reply } from "./call";
 import { GraphError, invalid } from "./errors";
-import { refuseIfThrottled, type DecideFault } from "./faults";
+import { despite, type DecideFault } from "./faults";
 import { checkOptions } from "./query";
 import { dispatch, shortPath } from "./router";
 import { guidOf } from "./users";
@@ -34,8 +34,8 @@ export function answerBatch(call: Call, decide: DecideFault | undefined): Reply 
     const { status, headers, json } = replyOf(call.tenant, () => {
       if (part.dependsOn?.some((id) => failed.has(id)))
         throw new GraphError(424, "FailedDependency", "A request that this one depends on has failed.");
-      refuseIfThrottled(decide?.({ method: inner.method, path: shortPath(inner.url), inBatch: true }));
-      return dispatch(inner);
+      const fault = decide?.({ method: inner.method, path: shortPath(inner.url), inBatch: true });
+      return despite(fault, () => dispatch(inner));
     });
     if (status >= 400) failed.add(part.id);
     const type = json && { "Content-Type": "application/json" };

@@ -6,12 +6,19 @@ export interface Throttle {
   retryAfter?: number;
 }
 
-/** After a lost reply the work is done; with an unreachable server it is not. */
-export type Fault = Throttle | "lostReply" | "unreachable";
+/** After a lost reply or a gateway's timeout the work is done; with an unreachable server it is not. */
+export type Fault = Throttle | "lostReply" | "gatewayTimeout" | "unreachable";
 
 export type DecideFault = (request: { method: string; path: string; inBatch: boolean }) => Fault | undefined;
 
-export function refuseIfThrottled(fault: Fault | undefined): void {
+export function despite<T>(fault: Fault | undefined, work: () => T): T {
+  refuseIfThrottled(fault);
+  const result = work();
+  if (fault === "gatewayTimeout") throw new GraphError(504, "UnknownError", "The service answered too late.");
+  return result;
+}
+
+function refuseIfThrottled(fault: Fault | undefined): void {
   if (typeof fault !== "object") return;
   throw new GraphError(
     fault.throttle,

@@ -6,7 +6,7 @@ import { DEFAULT_BEHAVIOURS, type Behaviours } from "./behaviours";
 import { API_PATH, FILES_PATH, replyOf, type Incoming, type Reply } from "./call";
 import { answerFileUrl } from "./drive/file-urls";
 import { denied, GraphError, notFound } from "./errors";
-import { ConnectionLost, refuseIfThrottled, type DecideFault } from "./faults";
+import { ConnectionLost, despite, type DecideFault } from "./faults";
 import { addRows, fieldsOf } from "./lists/fields";
 import { addContact } from "./me";
 import { serveWith } from "./node-adapter";
@@ -64,10 +64,9 @@ export function createLocalGraph(options: LocalGraphOptions = {}): LocalGraph {
 
     const fault = decide?.({ method, path, inBatch: false });
     if (fault === "unreachable") throw new ConnectionLost();
-    const reply = replyOf(tenant, () => {
-      refuseIfThrottled(fault);
-      return admit({ tenant, method, url, headers, body }, caller, decide);
-    });
+    const reply = replyOf(tenant, () =>
+      despite(fault, () => admit({ tenant, method, url, headers, body }, caller, decide)),
+    );
     if (fault === "lostReply") throw new ConnectionLost();
     return toResponse(reply);
   }

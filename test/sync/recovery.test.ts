@@ -1,0 +1,20 @@
+// Sequences that could double a change, lose one, or leave a device stuck.
+import { everything } from "../../src/graph/client";
+import { exportContacts } from "../../src/graph/contact-export";
+import { SCOPES } from "../../src/graph/sign-in";
+import { sampleData } from "../support/firm";
+import { ADMIN, connected, sampleSite } from "./site";
+
+test.each([true, false])("a timeout doubles no contact (inside the batch: %s)", async (inside) => {
+  const local = await sampleSite();
+  const graph = await (await connected(local, ADMIN)).cloud.graph({ scopes: SCOPES.writeContacts });
+  const faults = [{ throttle: 429 }, "gatewayTimeout"] as any[];
+  local.inject(({ method, inBatch }) =>
+    method === "POST" && inBatch === inside ? faults.shift() : undefined,
+  );
+  const addresses = sampleData().addresses.slice(0, 1);
+  const run = () => exportContacts(graph, addresses, { signal: new AbortController().signal, report() {} });
+  await expect(run()).rejects.toThrow("504");
+  expect(await run()).toMatchObject({ created: 0, present: 1 });
+  expect(await everything(graph, "/me/contacts")).toHaveLength(1);
+});
