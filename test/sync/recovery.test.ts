@@ -3,7 +3,7 @@ import { everything } from "../../src/graph/client";
 import { exportContacts } from "../../src/graph/contact-export";
 import { SCOPES } from "../../src/graph/sign-in";
 import { sampleData } from "../support/firm";
-import { ADMIN, connected, sampleSite } from "./site";
+import { ADMIN, connected, editByHand, listRows, sampleSite, storedRecords } from "./site";
 
 test.each([true, false])("a timeout doubles no contact (inside the batch: %s)", async (inside) => {
   const local = await sampleSite();
@@ -18,3 +18,24 @@ test.each([true, false])("a timeout doubles no contact (inside the batch: %s)", 
   expect(await run()).toMatchObject({ created: 0, present: 1 });
   expect(await everything(graph, "/me/contacts")).toHaveLength(1);
 });
+
+test.each(["delta", "a refused write"])(
+  "a row restored to an earlier version is learnt from %s",
+  async (source) => {
+    const graph = await sampleSite();
+    const a = await connected(graph);
+    const { Json, Revision, Writes } = listRows(graph).find(({ RecordId }) => RecordId === "address-1006");
+    await a.edit(1006, { city: "Falsch" });
+    await a.sync();
+    await editByHand(a, "address-1006", { Json, Revision, Writes });
+    if (source === "delta") {
+      await a.sync();
+      expect((await a.store.addressByNumber(1006))!.city).toBe("Köln");
+    } else await a.database.local.put((await (await connected(graph)).database.local.get("listDelta"))!);
+    await a.edit(1006, { street: "Neuer Weg 1" });
+    await a.sync();
+    expect(storedRecords(graph)).toContainEqual(
+      expect.objectContaining({ city: "Köln", street: "Neuer Weg 1" }),
+    );
+  },
+);

@@ -5,6 +5,7 @@ import type { ListRow } from "../../graph/record-list";
 import { atomically, type Database, type Row, type RowVersion, type Unsent } from "../database";
 import { putRows, removeRows } from "../rows";
 import { noteClashes } from "../save";
+import type { Sync } from "./sync";
 
 function versionOf({ itemId, eTag, fields }: ListRow): RowVersion {
   return { itemId, eTag, revision: Number(fields.Revision) || 0, writes: fields.Writes?.split(" ") ?? [] };
@@ -23,18 +24,37 @@ function recordIn({ fields }: ListRow): ReturnType<typeof readRecord> {
     : result;
 }
 
-/** Delta replays and lags, and a snapshot is older still. An edit by hand changes the eTag but not the revision. */
-function isNews(known: RowVersion | undefined, version: RowVersion): boolean {
-  if (!known) return true;
+function looksOlder(version: RowVersion, known: RowVersion): boolean {
   // A row that was deleted in SharePoint and written again has a higher item id.
-  if (known.itemId !== version.itemId) return !(Number(version.itemId) < Number(known.itemId));
-  return (
-    version.revision >= known.revision && (version.eTag !== known.eTag || version.revision > known.revision)
-  );
+  return known.itemId === version.itemId
+    ? version.revision < known.revision
+    : Number(version.itemId) < Number(known.itemId);
 }
 
-/** Gives the number of rows that were news. */
-export function absorb(database: Database, incoming: ListRow[]): Promise<number> {
+/** Delta replays and lags, and a snapshot is older still. An edit by hand changes the eTag but not the revision. */
+function isNews(known: RowVersion | undefined, version: RowVersion, isCurrent: boolean): boolean {
+  if (!known) return true;
+  if (looksOlder(version, known)) return isCurrent;
+  return version.itemId !== known.itemId || version.eTag !== known.eTag || version.revision > known.revision;
+}
+
+/** A row that looks older than ours is a replay, or was restored from its version history. Reading it again tells which. */
+export async function absorbListed({ database, list }: Sync, listed: ListRow[]): Promise<number> {
+  const stored = await database.rows.bulkGet(listed.map(({ fields }) => fields.RecordId ?? ""));
+  const doubtful = listed.filter((row, index) => {
+    const known = stored[index]?.remote;
+    return known && looksOlder(versionOf(row), known);
+  });
+  const news = await absorb(database, listed);
+  if (doubtful.length === 0) return news;
+  return news + (await absorb(database, await list.byItemIds(doubtful.map(({ itemId }) => itemId)), true));
+}
+
+/**
+ * Gives the number of rows that were news.
+ * @param isCurrent the rows have just been read one by one, so they hold whatever their revision says
+ */
+export function absorb(database: Database, incoming: ListRow[], isCurrent = false): Promise<number> {
   return atomically(database, async (database) => {
     const ids = incoming.map(({ fields }) => fields.RecordId ?? "");
     const [stored, queued] = await Promise.all([database.rows.bulkGet(ids), database.outbox.bulkGet(ids)]);
@@ -43,7 +63,7 @@ export function absorb(database: Database, incoming: ListRow[]): Promise<number>
     for (const [index, listRow] of incoming.entries()) {
       const id = ids[index]!;
       const [local, remote] = [changed.get(id) ?? stored[index], versionOf(listRow)];
-      if (!isNews(local?.remote, remote)) continue;
+      if (!isNews(local?.remote, remote, isCurrent)) continue;
       const result = recordIn(listRow);
       if ("problem" in result) {
         await reportDamage(database, listRow, result.problem);

@@ -1,7 +1,7 @@
 import { hasStatus } from "../../graph/errors";
 import type { Tree } from "../../graph/library";
 import { readLocal, writeLocal } from "../database";
-import { absorb, forgetItems } from "./absorb";
+import { absorbListed, forgetItems } from "./absorb";
 import { loadSnapshot } from "./snapshot";
 import type { Sync } from "./sync";
 
@@ -21,10 +21,11 @@ export async function pullRecords(sync: Sync, tree: Tree): Promise<number> {
 }
 
 /** Each page is remembered, so that a long first sync goes on where it broke off. */
-async function followDelta({ database, list }: Sync, from: string | undefined): Promise<number> {
+async function followDelta(sync: Sync, from: string | undefined): Promise<number> {
+  const { database, list } = sync;
   let news = 0;
   for await (const { rows, removed, next } of list.delta(from)) {
-    if (rows.length > 0) news += await absorb(database, rows);
+    if (rows.length > 0) news += await absorbListed(sync, rows);
     if (removed.length > 0) await forgetItems(database, removed);
     await writeLocal(database, "listDelta", next);
   }
@@ -39,7 +40,7 @@ async function startFromSnapshot(sync: Sync, tree: Tree): Promise<string | undef
   const latest = await sync.list.latest();
   try {
     const since = new Date(Date.parse(snapshot.began) - MARGIN).toISOString();
-    for await (const rows of sync.list.modifiedSince(since)) await absorb(sync.database, rows);
+    for await (const rows of sync.list.modifiedSince(since)) await absorbListed(sync, rows);
     return latest;
   } catch (error) {
     // Too many rows have changed since. SharePoint says so in several ways.

@@ -104,7 +104,7 @@ async function recover(
   if (![400, 404, 409, 412].includes(error.status)) throw error;
 
   const own = await list.find("RecordId", fields.RecordId);
-  if (own && own.eTag !== over?.eTag) return void (await absorb(database, [own]));
+  if (own && own.eTag !== over?.eTag) return void (await absorb(database, [own], true));
   if (!own && over) return forgetItems(database, [over.itemId]);
   const holder = error.status === 412 ? undefined : await list.find("NaturalKey", fields.NaturalKey);
   if (holder && holder.fields.RecordId !== fields.RecordId) {
