@@ -83,7 +83,9 @@ async function retry({ outbox }: Database, id: string): Promise<void> {
 
 async function discard(database: Database, id: string): Promise<void> {
   const [row, unsent] = await Promise.all([database.rows.get(id), database.outbox.get(id)]);
+  // A second click, or another window, has settled it already.
+  if (!unsent?.problem) return;
   await database.outbox.delete(id);
-  if (row?.remote && unsent?.base) await putRows(database, [{ ...row, data: unsent.base }]);
+  if (row?.remote && unsent.base) await putRows(database, [{ ...row, data: unsent.base }]);
   else if (row) await removeRows(database, [row]);
 }

@@ -3,6 +3,7 @@ import { everything } from "../../src/graph/client";
 import { exportContacts } from "../../src/graph/contact-export";
 import { SCOPES } from "../../src/graph/sign-in";
 import { sampleData } from "../support/firm";
+import { decide } from "../../src/store/attention";
 import { ADMIN, connected, editByHand, listRows, sampleSite, storedRecords } from "./site";
 
 test.each([true, false])("a timeout doubles no contact (inside the batch: %s)", async (inside) => {
@@ -39,3 +40,13 @@ test.each(["delta", "a refused write"])(
     );
   },
 );
+
+test("discarding a refused change twice keeps the record", async () => {
+  const a = await connected(await sampleSite());
+  await a.edit(1006, { city: "Bonn" });
+  await a.database.outbox.update("address-1006", { problem: "abgelehnt" });
+  const [point] = await a.points();
+  await decide(a.database, point, "theirs");
+  await decide(a.database, point, "theirs");
+  expect(await a.store.addressByNumber(1006)).toMatchObject({ city: "Köln" });
+});
