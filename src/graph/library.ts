@@ -1,7 +1,7 @@
 // The document library with the firm's templates and the snapshots of its records.
 import type { DriveItem, UploadSession } from "@microsoft/microsoft-graph-types";
 import { pages, type Graph } from "./client";
-import { tolerating } from "./errors";
+import { GraphError, tolerating } from "./errors";
 
 export interface FileVersion {
   itemId: string;
@@ -142,7 +142,10 @@ export class Library {
   }
 
   private async content(file: Item): Promise<FileVersion & { bytes: Uint8Array }> {
-    const response = await this.graph.transfer(file["@microsoft.graph.downloadUrl"] ?? "");
+    const url = file["@microsoft.graph.downloadUrl"];
+    // A browser would take an empty address for the pane's own page.
+    if (!url) throw new GraphError(403, undefined);
+    const response = await this.graph.transfer(url);
     return { ...versionOf(file), bytes: new Uint8Array(await response.arrayBuffer()) };
   }
 

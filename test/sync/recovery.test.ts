@@ -4,6 +4,7 @@ import { exportContacts } from "../../src/graph/contact-export";
 import { SCOPES } from "../../src/graph/sign-in";
 import { sampleData } from "../support/firm";
 import { decide } from "../../src/store/attention";
+import { docx, p } from "../support/docx";
 import { ADMIN, connected, editByHand, listRows, sampleSite, storedRecords } from "./site";
 
 test.each([true, false])("a timeout doubles no contact (inside the batch: %s)", async (inside) => {
@@ -49,4 +50,50 @@ test("discarding a refused change twice keeps the record", async () => {
   await decide(a.database, point, "theirs");
   await decide(a.database, point, "theirs");
   expect(await a.store.addressByNumber(1006)).toMatchObject({ city: "Köln" });
+});
+
+const letterhead = (text: string, name = "Kurz") => ({ number: 7, name, bytes: docx(p(text)) });
+
+test("a record that always meets a server error holds up no other, and goes once that is over", async () => {
+  const graph = await sampleSite();
+  let isBroken = true;
+  const a = await connected(graph, ADMIN, async (request) => {
+    if (!isBroken || !(await request.clone().text()).includes("Gift")) return graph.fetch(request);
+    const { requests } = await request.json();
+    const { id } = requests.find((part) => JSON.stringify(part).includes("Gift"));
+    const body = JSON.stringify({ requests: requests.filter((part) => part.id !== id) });
+    const rest = await graph.fetch(
+      new Request(request.url, { method: "POST", headers: request.headers, body }),
+    );
+    return Response.json({ responses: [{ id, status: 500 }, ...((await rest.json()).responses ?? [])] });
+  });
+  const rows = listRows(graph).length;
+  await a.edit(1006, { city: "Gift" });
+  for (let at = 0; at < 45; at++) await a.addAddress({ id: `z${at}`, lastName: "Danach" });
+  await expect(a.sync()).rejects.toThrow("gestört");
+  expect(listRows(graph)).toHaveLength(rows + 45);
+  isBroken = false;
+  await a.sync();
+  expect(await a.database.outbox.count()).toBe(0);
+});
+
+test("a template without a download address is reported, and the records still sync", async () => {
+  const graph = await sampleSite();
+  let isBlocked = false;
+  const a = await connected(graph, ADMIN, async (request) => {
+    const response = await graph.fetch(request);
+    return isBlocked
+      ? new Response((await response.text()).replaceAll("downloadUrl", "x"), response)
+      : response;
+  });
+  const b = await connected(graph);
+  await b.store.saveLetterhead(letterhead("x"));
+  await b.sync();
+  isBlocked = true;
+  await a.edit(1006, { city: "Bonn" });
+  await expect(a.sync()).rejects.toThrow("Berechtigung");
+  expect(storedRecords(graph).map(({ city }) => city)).toContain("Bonn");
+  isBlocked = false;
+  await a.sync();
+  expect(await a.store.letterhead(7)).toBeDefined();
 });

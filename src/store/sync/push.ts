@@ -18,14 +18,23 @@ const MOST_PASSES = 6;
 const UNPACED_WRITES = 100;
 // A long import gives way now and then, so that colleagues' changes keep arriving.
 const WRITES_PER_ROUND = 400;
+const RECOVERABLE = [400, 403, 404, 409, 412];
+// These are about the token, the service or the site, so the next write would fare no better.
+const MEETS_ALL = [401, 429, 503, 504, 507];
+
+/** By record: failures that may pass, and so are tried again in the next round. */
+export type Postponed = Map<string, GraphError>;
 
 /** Sends the outbox. Gives the number of rows written, and whether more are waiting for another round. */
-export async function pushRecords(sync: Sync): Promise<{ written: number; more: boolean }> {
+export async function pushRecords(
+  sync: Sync,
+  postponed: Postponed,
+): Promise<{ written: number; more: boolean }> {
   let [sent, written] = [0, 0];
   for (let pass = 1; pass <= MOST_PASSES; pass++) {
     for (let batch = await claim(sync.database, ""); batch; batch = await claim(sync.database, batch.last)) {
-      const { writes } = batch;
-      written += await settle(sync, writes, await sync.list.write(writes), pass === MOST_PASSES);
+      const writes = batch.writes.filter(({ fields }) => !postponed.has(fields.RecordId));
+      written += await settle(sync, writes, await sync.list.write(writes), pass === MOST_PASSES, postponed);
       if ((await sync.database.outbox.count()) > UNPACED_WRITES) await sync.pace(writes.length);
       if ((sent += writes.length) >= WRITES_PER_ROUND && written > 0) return { written, more: true };
     }
@@ -79,6 +88,7 @@ async function settle(
   writes: Write[],
   replies: Reply<ListRow>[],
   isLastPass: boolean,
+  postponed: Postponed,
 ): Promise<number> {
   const written = replies.flatMap((reply) => (reply.ok ? [reply.body] : []));
   const withoutETag = written.filter(({ eTag }) => !eTag).map(({ itemId }) => itemId);
@@ -86,9 +96,19 @@ async function settle(
     ...written.filter(({ eTag }) => eTag),
     ...(await sync.list.byItemIds(withoutETag)),
   ]);
-  for (const [index, reply] of replies.entries())
-    if (!reply.ok) await recover(sync, writes[index]!, reply.error, isLastPass);
+  for (const [index, reply] of replies.entries()) {
+    if (reply.ok) continue;
+    if (RECOVERABLE.includes(reply.error.status))
+      await recover(sync, writes[index]!, reply.error, isLastPass);
+    else postpone(postponed, writes[index]!, reply.error);
+  }
   return written.length;
+}
+
+/** One record that SharePoint chokes on must not hold up the others. So many, and the fault is not theirs. */
+function postpone(postponed: Postponed, { fields }: Write, error: GraphError): void {
+  postponed.set(fields.RecordId, error);
+  if (MEETS_ALL.includes(error.status) || postponed.size >= BATCH_SIZE) throw error;
 }
 
 /** The status does not say why a write failed: a duplicate is 400 or 409, a newer version 409 or 412. So we look. */
@@ -101,7 +121,6 @@ async function recover(
   const refuse = async (): Promise<void> =>
     void (await database.outbox.update(fields.RecordId, { problem: error.message }));
   if (error.status === 403) return refuse();
-  if (![400, 404, 409, 412].includes(error.status)) throw error;
 
   const own = await list.find("RecordId", fields.RecordId);
   if (own && own.eTag !== over?.eTag) return void (await absorb(database, [own], true));

@@ -1,9 +1,9 @@
-import { tolerating } from "../../graph/errors";
+import { GraphError, tolerating } from "../../graph/errors";
 import type { Tree } from "../../graph/library";
 import { readLocal, writeLocal } from "../database";
 import { pullFiles, pushFiles } from "./files";
 import { pullRecords } from "./pull";
-import { pushRecords } from "./push";
+import { pushRecords, type Postponed } from "./push";
 import { relinkMerged } from "./relink";
 import { snapshotsIn, writeSnapshot } from "./snapshot";
 import type { Sync } from "./sync";
@@ -16,15 +16,14 @@ const MOST_DRIFT = 1500;
  * An idle one is one request to the library and one to the list.
  */
 export async function syncRound(sync: Sync, mayWriteSnapshot: () => Promise<boolean>): Promise<void> {
-  const tree = await pullFiles(sync);
-  let changed = 0;
-  for (let more = true; more;) {
-    changed += await pullRecords(sync, tree);
-    await relinkMerged(sync.database);
-    const pushed = await pushRecords(sync);
-    changed += pushed.written;
-    more = pushed.more;
-  }
+  const postponed: Postponed = new Map();
+  const tree = await pullFiles(sync).catch(async (error: unknown) => {
+    // A template that cannot be fetched must not keep the records from going in and out.
+    if (error instanceof GraphError && error.status !== 429)
+      await syncRecords(sync, (await readLocal(sync.database, "tree")) ?? { items: {} }, postponed);
+    throw error;
+  });
+  const changed = await syncRecords(sync, tree, postponed);
   if (await pushFiles(sync)) {
     await pullFiles(sync);
     await pushFiles(sync);
@@ -34,6 +33,21 @@ export async function syncRound(sync: Sync, mayWriteSnapshot: () => Promise<bool
     await writeSnapshot(sync, tree, () => pullRecords(sync, tree)).catch(tolerating(403));
     await writeLocal(sync.database, "drift", { snapshot: snapshotsIn(tree)[0]?.folder, rows: 0 });
   }
+  const [failure] = postponed.values();
+  if (failure) throw failure;
+}
+
+/** Gives the number of rows that have changed. */
+async function syncRecords(sync: Sync, tree: Tree, postponed: Postponed): Promise<number> {
+  let changed = 0;
+  for (let more = true; more;) {
+    changed += await pullRecords(sync, tree);
+    await relinkMerged(sync.database);
+    const pushed = await pushRecords(sync, postponed);
+    changed += pushed.written;
+    more = pushed.more;
+  }
+  return changed;
 }
 
 /** Counts the rows that have changed since the newest snapshot. A colleague's new snapshot starts the count again. */
