@@ -121,6 +121,10 @@ export class Library {
     }
   }
 
+  async has(itemId: string): Promise<boolean> {
+    return Boolean(await this.graph.send({ path: `${this.drive}/items/${itemId}` }).catch(tolerating(404)));
+  }
+
   async delete({ itemId, eTag }: { itemId: string; eTag?: string }): Promise<void> {
     const headers = eTag ? { "If-Match": eTag } : undefined;
     await this.graph

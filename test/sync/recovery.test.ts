@@ -97,3 +97,30 @@ test("a template without a download address is reported, and the records still s
   await a.sync();
   expect(await a.store.letterhead(7)).toBeDefined();
 });
+
+test.each([false, true])(
+  "a colleague deletes our upload before our next round (edited since: %s)",
+  async (edited) => {
+    const graph = await sampleSite();
+    const [a, b] = [await connected(graph), await connected(graph)];
+    await a.store.saveLetterhead(letterhead("eins"));
+    await a.sync();
+    await b.sync();
+    await b.store.deleteLetterhead(7);
+    await b.sync();
+    if (edited) await a.store.saveLetterhead(letterhead("zwei"));
+    await a.sync();
+    expect(await a.store.letterhead(7)).toBeUndefined();
+    expect(await a.points()).toMatchObject(edited ? [{ type: "file" }] : []);
+  },
+);
+
+test("a template whose name differs from a colleague's only in case is handed back", async () => {
+  const graph = await sampleSite();
+  const [a, b] = [await connected(graph), await connected(graph)];
+  await a.store.saveLetterhead(letterhead("eins", "Kurz"));
+  await b.store.saveLetterhead(letterhead("zwei", "kurz"));
+  await a.sync();
+  await b.sync();
+  expect(await b.points()).toMatchObject([{ refusal: expect.stringContaining("Kleinschreibung") }]);
+});

@@ -17,6 +17,8 @@ const PLACES = [
   [SETTINGS_FILE, `${PROTECTED_FOLDER}/Einstellungen.json`],
 ] as const;
 
+const NAME_TAKEN = "In SharePoint gibt es diesen Namen schon in anderer Groß- und Kleinschreibung.";
+
 function translate(path: string, from: 0 | 1, to: 0 | 1): string {
   const place = PLACES.find((pair) => path.startsWith(pair[from]));
   return place ? place[to] + path.slice(place[from].length) : "";
@@ -32,7 +34,8 @@ export function templatesInTree(tree: Tree): Map<string, FileVersion> {
 }
 
 /** One request if nothing has changed. */
-export async function pullFiles({ database, library }: Sync): Promise<Tree> {
+export async function pullFiles(sync: Sync): Promise<Tree> {
+  const { database, library } = sync;
   const old = await readLocal(database, "tree");
   const tree = await library.update(old);
   const [wanted, known] = [
@@ -51,10 +54,28 @@ export async function pullFiles({ database, library }: Sync): Promise<Tree> {
   for await (const { bytes, ...remote } of library.download([...paths.keys()]))
     await absorbFile(database, { path: paths.get(remote.itemId) ?? "", bytes, remote });
   // On a first sync, whatever the library lacks is left over from the sample firm.
-  const had = old ? [...known.keys()] : await database.files.toCollection().primaryKeys();
+  const had = old
+    ? [...known.keys(), ...(await goneUnseen(sync, tree, [wanted, known]))]
+    : await database.files.toCollection().primaryKeys();
   for (const path of had) if (!wanted.has(path)) await absorbFile(database, { path });
   await writeLocal(database, "tree", tree);
   return tree;
+}
+
+/** Our uploads that were deleted or moved before any delta of ours listed them. */
+async function goneUnseen(
+  { database, library }: Sync,
+  tree: Tree,
+  listed: Map<string, FileVersion>[],
+): Promise<string[]> {
+  const paths = await database.files.toCollection().primaryKeys();
+  const gone: string[] = [];
+  for (const path of paths.filter((path) => !listed.some((files) => files.has(path)))) {
+    const itemId = (await database.files.get(path))?.remote?.itemId;
+    // Delta may only be lagging, so the library is asked.
+    if (itemId && (itemId in tree.items || !(await library.has(itemId)))) gone.push(path);
+  }
+  return gone;
 }
 
 /** `theirs` has no bytes where the file is gone from the library. */
@@ -94,13 +115,22 @@ export async function pushFiles(sync: Sync): Promise<boolean> {
     try {
       await confirm(sync.database, file, await send(sync, file));
     } catch (error) {
-      if (hasStatus(error, 404, 409, 412)) isBehind = true;
+      if (hasStatus(error, 409) && (await hasNamesake(sync.database, file)))
+        await takeBack(sync.database, file, NAME_TAKEN);
+      else if (hasStatus(error, 404, 409, 412)) isBehind = true;
       else if (hasStatus(error, 400, 403)) await takeBack(sync.database, file, error.message);
       // A file that is open in Word is tried again next time, and holds up nothing else.
       else if (!hasStatus(error, 423)) throw error;
     }
   }
   return isBehind;
+}
+
+/** SharePoint ignores case, so no pull would ever make room for this file. */
+async function hasNamesake({ files }: Database, { path, remote }: StoredFile): Promise<boolean> {
+  const paths = await files.toCollection().primaryKeys();
+  const alike = paths.filter((other) => other !== path && other.toLowerCase() === path.toLowerCase());
+  return !remote && (await files.bulkGet(alike)).some((other) => other?.remote && other.bytes);
 }
 
 async function send(
