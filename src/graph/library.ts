@@ -79,7 +79,7 @@ export class Library {
       }
     } catch (error) {
       if (!old.next) throw error;
-      return tolerating(410)(error) ?? this.update();
+      return tolerating(400, 410)(error) ?? this.update();
     }
     return tree;
   }

@@ -124,3 +124,27 @@ test("a template whose name differs from a colleague's only in case is handed ba
   await b.sync();
   expect(await b.points()).toMatchObject([{ refusal: expect.stringContaining("Kleinschreibung") }]);
 });
+
+test("delta tokens that Graph cannot read are given up", async () => {
+  const graph = await sampleSite();
+  const [a, b] = [await connected(graph), await connected(graph)];
+  await b.edit(1006, { city: "Bonn" });
+  await b.sync();
+  for (const key of ["listDelta", "tree"]) {
+    const stored = JSON.stringify(await a.database.local.get(key));
+    await a.database.local.put(JSON.parse(stored.replace("token=", "token=x")));
+  }
+  await a.sync();
+  expect((await a.store.addressByNumber(1006))!.city).toBe("Bonn");
+});
+
+test("a new colleague who connected before she was let in gets the templates afterwards", async () => {
+  const graph = await sampleSite();
+  const [admin, newcomer] = [await connected(graph), await connected(graph, "neu@stern.example")];
+  expect(await newcomer.store.letterheads()).toEqual([]);
+  const before = (await admin.store.get("staff", "staff-dr"))!;
+  await admin.store.save([{ kind: "staff", before, after: { ...before, mailbox: "neu@stern.example" } }]);
+  await admin.cloud.protect();
+  await newcomer.sync();
+  expect(await newcomer.store.letterheads()).toHaveLength(2);
+});

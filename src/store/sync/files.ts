@@ -37,7 +37,8 @@ export function templatesInTree(tree: Tree): Map<string, FileVersion> {
 export async function pullFiles(sync: Sync): Promise<Tree> {
   const { database, library } = sync;
   const old = await readLocal(database, "tree");
-  const tree = await library.update(old);
+  // Delta need not report files to someone who has only now been allowed to read them.
+  const tree = await library.update(old && pathsIn(old, "folders").has(PROTECTED_FOLDER) ? old : undefined);
   const [wanted, known] = [
     templatesInTree(tree),
     old ? templatesInTree(old) : new Map<string, FileVersion>(),

@@ -14,7 +14,8 @@ export async function pullRecords(sync: Sync, tree: Tree): Promise<number> {
   try {
     if (known) return await followDelta(sync, known);
   } catch (error) {
-    if (!hasStatus(error, 410)) throw error;
+    // 410 is the usual answer to a token that is too old, and 400 to one that Graph cannot read.
+    if (!hasStatus(error, 400, 410)) throw error;
     await writeLocal(sync.database, "listDelta", undefined);
   }
   return followDelta(sync, await startFromSnapshot(sync, tree));
