@@ -72,20 +72,29 @@ export async function protectTemplates(graph: Graph, { driveId }: SiteIds, staff
       .filter(({ mailbox }) => mailbox)
       .map(({ mailbox, administrator }) => [mailbox.toLowerCase(), administrator ? "write" : "read"]),
   );
-
-  for (const { id, inheritedFrom, grantedTo, grantedToV2, roles: held } of await everything<Permission>(
-    graph,
-    `${folder}/permissions`,
-  )) {
-    const user = (grantedToV2 ?? grantedTo)?.user as { email?: string } | undefined;
-    const mail = user?.email?.toLowerCase();
-    if (!mail || inheritedFrom || held?.includes("owner")) continue;
-    if (held?.join() === roles.get(mail)) roles.delete(mail);
-    else await graph.send({ method: "DELETE", path: `${folder}/permissions/${id}` });
+  // SharePoint does not say which permissions are inherited, and those cannot be deleted. Inviting ends the inheritance.
+  await invite(graph, folder, [...roles]);
+  let hasRevoked = false;
+  for (const permission of await everything<Permission>(graph, `${folder}/permissions`)) {
+    const [mail, held] = [mailOf(permission), permission.roles ?? []];
+    if (!mail || held.includes("owner") || held.join() === roles.get(mail)) continue;
+    await graph.send({ method: "DELETE", path: `${folder}/permissions/${permission.id}` });
+    hasRevoked = true;
   }
+  // An invitation lowers no right, and a mailbox may be listed under another of its addresses.
+  if (hasRevoked) await invite(graph, folder, [...roles]);
+}
+
+/** SharePoint adds `email`, which the published type lacks. */
+function mailOf({ grantedTo, grantedToV2 }: Permission): string | undefined {
+  const user = (grantedToV2 ?? grantedTo)?.user as { email?: string } | undefined;
+  return user?.email?.toLowerCase();
+}
+
+async function invite(graph: Graph, folder: string, roles: [mail: string, role: string][]): Promise<void> {
   // Writers first: the first invitation takes away all that the folder has inherited.
   for (const role of ["write", "read"]) {
-    const recipients = [...roles].filter(([, wanted]) => wanted === role).map(([email]) => ({ email }));
+    const recipients = roles.filter(([, wanted]) => wanted === role).map(([email]) => ({ email }));
     const body = {
       recipients,
       roles: [role],

@@ -5,7 +5,10 @@ import { SCOPES } from "../../src/graph/sign-in";
 import { sampleData } from "../support/firm";
 import { decide } from "../../src/store/attention";
 import { docx, p } from "../support/docx";
-import { ADMIN, connected, editByHand, listRows, sampleSite, storedRecords } from "./site";
+import { createLocalGraph } from "../../workbench/graph/local-graph";
+import { SAMPLE_SITE } from "../../workbench/server/sample-site";
+import { protectTemplates } from "../../src/graph/provision";
+import { ADMIN, connected, device, editByHand, listRows, MEMBER, sampleSite, storedRecords } from "./site";
 
 test.each([true, false])("a timeout doubles no contact (inside the batch: %s)", async (inside) => {
   const local = await sampleSite();
@@ -147,4 +150,19 @@ test("a new colleague who connected before she was let in gets the templates aft
   await admin.cloud.protect();
   await newcomer.sync();
   expect(await newcomer.store.letterheads()).toHaveLength(2);
+});
+
+test("protecting works where a member has been given the whole library by name", async () => {
+  const local = createLocalGraph();
+  await device(local).cloud.setUp(SAMPLE_SITE, async () => sampleData());
+  const admin = await connected(local);
+  const ids: any = (await admin.database.local.get("connection"))!.value;
+  const graph = await admin.cloud.graph({ scopes: SCOPES.setup });
+  const body = { recipients: [{ email: MEMBER }], roles: ["write"], requireSignIn: true };
+  await graph.send({ method: "POST", path: `/drives/${ids.driveId}/root/invite`, body });
+  await protectTemplates(graph, ids, sampleData().staff);
+  const member = await connected(local, MEMBER);
+  await member.store.deleteLetterhead(2);
+  await member.sync();
+  expect(await member.points()).toMatchObject([{ refusal: expect.stringContaining("Berechtigung") }]);
 });
