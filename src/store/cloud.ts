@@ -21,7 +21,8 @@ import { syncWith } from "./sync/sync";
 export type Upload = "own" | "all" | "nothing";
 
 export class Cloud {
-  private isOwnersToken = false;
+  /** Whose token this window has. Another window may connect the device as someone else. */
+  private signedInId: string | undefined;
 
   /** @param access `anonymous` is for a cache that dies with its process, and whose token may belong to no user */
   constructor(
@@ -89,7 +90,7 @@ export class Cloud {
       await writeLocal(database, "connection", connection);
       await writeLocal(database, "started", true);
     });
-    this.isOwnersToken = true;
+    this.signedInId = account?.id;
   }
 
   /** One round. The caller makes sure that no other is running on this database. */
@@ -103,7 +104,7 @@ export class Cloud {
 
   /** Asks the user where a background round could not. */
   async signIn(): Promise<void> {
-    this.isOwnersToken = false;
+    this.signedInId = undefined;
     await this.checkAccount(await this.graph({ interactive: true }), await this.connection());
   }
 
@@ -120,12 +121,12 @@ export class Cloud {
 
   /** One person's unsent changes must not go out under another's name. */
   private async checkAccount(graph: Graph, { account }: Connection): Promise<void> {
-    if (!account || this.isOwnersToken) return;
+    if (!account || this.signedInId === account.id) return;
     if ((await signedInAccount(graph)).id !== account.id)
       throw new SignInNeeded(
         `Die Daten auf diesem Gerät gehören zu ${account.mail}. Bitte melden Sie sich mit diesem Konto an, oder melden Sie es ab.`,
       );
-    this.isOwnersToken = true;
+    this.signedInId = account.id;
   }
 }
 

@@ -1,13 +1,13 @@
 // Sequences that could double a change, lose one, or leave a device stuck.
 import { everything } from "../../src/graph/client";
 import { exportContacts } from "../../src/graph/contact-export";
+import { protectTemplates } from "../../src/graph/provision";
 import { SCOPES } from "../../src/graph/sign-in";
-import { sampleData } from "../support/firm";
 import { decide } from "../../src/store/attention";
-import { docx, p } from "../support/docx";
 import { createLocalGraph } from "../../workbench/graph/local-graph";
 import { SAMPLE_SITE } from "../../workbench/server/sample-site";
-import { protectTemplates } from "../../src/graph/provision";
+import { docx, p } from "../support/docx";
+import { sampleData } from "../support/firm";
 import { ADMIN, connected, device, editByHand, listRows, MEMBER, sampleSite, storedRecords } from "./site";
 
 test.each([true, false])("a timeout doubles no contact (inside the batch: %s)", async (inside) => {
@@ -165,4 +165,11 @@ test("protecting works where a member has been given the whole library by name",
   await member.store.deleteLetterhead(2);
   await member.sync();
   expect(await member.points()).toMatchObject([{ refusal: expect.stringContaining("Berechtigung") }]);
+});
+
+test("a window does not send under its old account after another has connected as someone else", async () => {
+  const graph = await sampleSite();
+  const [a, other] = [await connected(graph), await connected(graph, MEMBER)];
+  await a.database.local.put((await other.database.local.get("connection"))!);
+  await expect(a.sync()).rejects.toThrow(`gehören zu ${MEMBER}`);
 });
