@@ -19,7 +19,7 @@ export async function syncRound(sync: Sync, mayWriteSnapshot: () => Promise<bool
   const postponed: Postponed = new Map();
   const tree = await pullFiles(sync).catch(async (error: unknown) => {
     // A template that cannot be fetched must not keep the records from going in and out.
-    if (error instanceof GraphError && error.status !== 429)
+    if (error instanceof GraphError && ![429, 503, 504].includes(error.status))
       await syncRecords(sync, (await readLocal(sync.database, "tree")) ?? { items: {} }, postponed);
     throw error;
   });
