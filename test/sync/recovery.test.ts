@@ -173,3 +173,12 @@ test("a window does not send under its old account after another has connected a
   await a.database.local.put((await other.database.local.get("connection"))!);
   await expect(a.sync()).rejects.toThrow(`gehören zu ${MEMBER}`);
 });
+
+test("a number that is freed and taken again in one batch is no refusal", async () => {
+  const a = await connected(await sampleSite());
+  await a.store.save([{ kind: "address", before: await a.store.addressByNumber(1007) }]);
+  // Its id sorts first, so it arrives while the number is still taken.
+  await a.addAddress({ id: "0", number: 1007, lastName: "Nachfolger" });
+  await a.sync();
+  expect([await a.points(), await a.database.outbox.count()]).toEqual([[], 0]);
+});

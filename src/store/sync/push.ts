@@ -99,7 +99,7 @@ async function settle(
   for (const [index, reply] of replies.entries()) {
     if (reply.ok) continue;
     if (RECOVERABLE.includes(reply.error.status))
-      await recover(sync, writes[index]!, reply.error, isLastPass);
+      await recover(sync, writes[index]!, reply.error, { isLastPass, othersWritten: written.length > 0 });
     else postpone(postponed, writes[index]!, reply.error);
   }
   return written.length;
@@ -116,7 +116,7 @@ async function recover(
   { database, list }: Sync,
   { fields, over }: Write,
   error: GraphError,
-  isLastPass: boolean,
+  { isLastPass, othersWritten }: { isLastPass: boolean; othersWritten: boolean },
 ): Promise<void> {
   const refuse = async (): Promise<void> =>
     void (await database.outbox.update(fields.RecordId, { problem: error.message }));
@@ -131,5 +131,8 @@ async function recover(
     // The holder may be about to give the number up, by another of our own unsent changes.
     const keeps = (await database.rows.get(holder.fields.RecordId ?? ""))?.key === fields.NaturalKey;
     if (keeps || isLastPass) await renumber(database, fields.RecordId, fields.NaturalKey);
-  } else if (error.status === 400) await refuse();
+    return;
+  }
+  // Another write of the batch may have freed the number just too late, which the next pass shows.
+  if (error.status === 400 && !othersWritten) await refuse();
 }
