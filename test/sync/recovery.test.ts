@@ -148,6 +148,12 @@ test("a new colleague who connected before she was let in gets the templates aft
   const before = (await admin.store.get("staff", "staff-dr"))!;
   await admin.store.save([{ kind: "staff", before, after: { ...before, mailbox: "neu@stern.example" } }]);
   await admin.cloud.protect();
+  // The local Graph lists the files again after a change of rights. This skips that, as SharePoint might.
+  await admin.sync();
+  const [ours, theirs]: any[] = await Promise.all(
+    [newcomer, admin].map(({ database }) => database.local.get("tree")),
+  );
+  await newcomer.database.local.put({ key: "tree", value: { ...ours.value, next: theirs.value.next } });
   await newcomer.sync();
   expect(await newcomer.store.letterheads()).toHaveLength(2);
 });
