@@ -2,13 +2,13 @@ import { Button, Spinner } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { readBackup, unzipBackup } from "../core/firm/backup";
 import { naming } from "../core/problems";
+import { counted } from "../core/text/counted";
 import { makeBackup, restoreBackup } from "../store/backup";
 import { confirm, doneNotice } from "./dialogue";
 import { download } from "./download";
 import { FileButton } from "./file-button";
 import { useGuarded, useHost } from "./host";
 import { Hint, Row, Section } from "./layout";
-import { counted } from "./sync/status-text";
 import { useServices } from "./sync/use-sync";
 import { loadUser, useStored } from "./use-stored";
 

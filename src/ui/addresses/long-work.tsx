@@ -2,9 +2,9 @@
 import { Button, ProgressBar } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type ReactElement } from "react";
 import type { Address } from "../../core/addresses/address";
+import { counted } from "../../core/text/counted";
 import type { Store } from "../../store/store";
 import { Hint, Row } from "../layout";
-import { counted } from "../sync/status-text";
 
 export interface LongWork {
   /** How many addresses are done. Nothing while no work runs. */

@@ -4,6 +4,7 @@ import type { Address } from "../../core/addresses/address";
 import type { FileFormat } from "../../core/lists/export";
 import { LIST_KINDS, type ListKind } from "../../core/lists/filter";
 import type { Progress } from "../../core/lists/select";
+import { counted } from "../../core/text/counted";
 import { joinFilled } from "../../core/text/fold";
 import { exportContacts } from "../../graph/contact-export";
 import { SCOPES } from "../../graph/sign-in";
@@ -11,7 +12,6 @@ import { confirm, doneNotice } from "../dialogue";
 import { download } from "../download";
 import { useGuarded, useHost } from "../host";
 import { Hint, Row } from "../layout";
-import { counted } from "../sync/status-text";
 import { useLongWork } from "./long-work";
 
 const FORMATS: [FileFormat, string][] = [

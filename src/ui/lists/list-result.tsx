@@ -6,10 +6,10 @@ import { addressHit } from "../../core/firm/search";
 import { phonesOf } from "../../core/lists/columns";
 import { LIST_KINDS, type ListKind } from "../../core/lists/filter";
 import { describeValue } from "../../core/records/labels";
+import { counted } from "../../core/text/counted";
 import { useHost } from "../host";
 import { EntryList, Hint, Row, Section } from "../layout";
 import { useScreens } from "../screens";
-import { counted } from "../sync/status-text";
 import { ExportButtons } from "./export-buttons";
 
 const PAGE_SIZE = 50;

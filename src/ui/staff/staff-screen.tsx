@@ -5,13 +5,13 @@ import { EditRegular } from "@fluentui/react-icons/svg/edit";
 import type { ReactElement } from "react";
 import type { Staff } from "../../core/firm/staff";
 import { removalOf } from "../../core/matters/staff-changes";
+import { counted } from "../../core/text/counted";
 import { joinFilled } from "../../core/text/fold";
 import type { Store } from "../../store/store";
 import { confirm } from "../dialogue";
 import { useGuarded, useHost } from "../host";
 import { Hint, Row, Section, Tool, TwoLines } from "../layout";
 import { useScreens } from "../screens";
-import { counted } from "../sync/status-text";
 import { loadUser, useStore, useStored } from "../use-stored";
 import { StaffForm } from "./staff-form";
 

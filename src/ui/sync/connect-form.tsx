@@ -1,13 +1,13 @@
 // The first-run assistant.
 import { Button, Checkbox, Field, Input, Radio, RadioGroup, Spinner } from "@fluentui/react-components";
 import { useState, type FormEvent, type ReactElement } from "react";
+import { counted } from "../../core/text/counted";
 import type { Upload } from "../../store/cloud";
 import { fetchSampleFirm } from "../../store/sample";
 import type { SyncStatus } from "../../store/sync-loop";
 import { confirm, doneNotice } from "../dialogue";
 import { useGuarded, useHost } from "../host";
 import { Hint, Row, Section, Stack } from "../layout";
-import { counted } from "./status-text";
 import { useServices } from "./use-sync";
 
 export function ConnectForm({ status: { unsent, sample } }: { status: SyncStatus }): ReactElement {

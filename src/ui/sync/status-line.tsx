@@ -4,8 +4,9 @@ import { CloudOffRegular } from "@fluentui/react-icons/svg/cloud-off";
 import { CloudSyncRegular } from "@fluentui/react-icons/svg/cloud-sync";
 import { WarningRegular } from "@fluentui/react-icons/svg/warning";
 import { type ReactElement } from "react";
+import { counted } from "../../core/text/counted";
 import { useScreens } from "../screens";
-import { counted, statusText } from "./status-text";
+import { statusText } from "./status-text";
 import { useSyncStatus } from "./use-sync";
 import { lazyScreen } from "../lazy-screen";
 

@@ -1,8 +1,5 @@
+import { counted } from "../../core/text/counted";
 import type { SyncStatus } from "../../store/sync-loop";
-
-export function counted(count: number, one: string, many: string): string {
-  return `${count.toLocaleString("de")} ${count === 1 ? one : many}`;
-}
 
 function when(milliseconds: number): string {
   const time = new Date(milliseconds);

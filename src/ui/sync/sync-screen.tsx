@@ -1,5 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
+import { counted } from "../../core/text/counted";
 import type { Connection } from "../../store/database";
 import { readSyncStatus, type SyncStatus } from "../../store/sync-loop";
 import { confirm, doneNotice } from "../dialogue";
@@ -10,7 +11,7 @@ import { useScreens } from "../screens";
 import { ConnectForm } from "./connect-form";
 import { NextSteps } from "./next-steps";
 import { OpenPoints } from "./open-points";
-import { counted, statusText } from "./status-text";
+import { statusText } from "./status-text";
 import { useServices, useSyncStatus } from "./use-sync";
 
 export function SyncScreen(): ReactElement | undefined {

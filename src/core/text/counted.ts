@@ -1,0 +1,3 @@
+export function counted(count: number, one: string, many: string): string {
+  return `${count.toLocaleString("de")} ${count === 1 ? one : many}`;
+}
