@@ -6,7 +6,8 @@ import {
   MOST_ACCOUNTS,
   type BankAccount,
 } from "../../core/addresses/accounts";
-import { TextField, type Form } from "./fields";
+import { TextField } from "../form/text-field";
+import { type Form } from "./fields";
 import { ListEditor } from "./list-editor";
 
 /** The Bundesbank's directory is large, and loads with the first IBAN. Without it the bank is simply typed. */

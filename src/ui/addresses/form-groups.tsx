@@ -3,9 +3,12 @@ import type { ReactElement } from "react";
 import type { Address } from "../../core/addresses/address";
 import { LAND_NAMES } from "../../core/addresses/districts";
 import { PHONE_KINDS } from "../../core/addresses/facts";
+import { Choice } from "../form/choice";
+import { Pair } from "../form/pair";
+import { TextField } from "../form/text-field";
 import { AddressPicker } from "./address-picker";
 import { BankFields } from "./bank-fields";
-import { Choice, DraftFlag, DraftText, Group, Pair, TextField, type FieldOf, type Form } from "./fields";
+import { DraftFlag, DraftText, Group, type FieldOf, type Form } from "./fields";
 import { ListEditor } from "./list-editor";
 import { People, SalutationFields } from "./name-fields";
 import { FurtherPlaceFields } from "./place-fields";
@@ -57,7 +60,7 @@ export function FormGroups({ form }: { form: Form }): ReactElement {
       </Group>
       <Group form={form} title="Kategorie und Notizen">
         <Texts form={form} fields={["category", "mark1", "mark2", "remark"]} />
-        <DraftText form={form} field="note" multiline />
+        <DraftText form={form} field="note" rows={2} />
       </Group>
       <Group form={form} title="Gericht" fields={["district"]}>
         <CourtFields form={form} />
@@ -79,7 +82,7 @@ function Phones({ form }: { form: Form }): ReactElement {
       onChange={(phones) => form.change({ phones })}
     >
       {(phone, { at, isAdded, set }) => (
-        <Pair>
+        <Pair narrowFirst>
           <Choice
             label="Art"
             options={PHONE_KINDS}
@@ -128,9 +131,10 @@ function CourtFields({ form }: { form: Form }): ReactElement {
         label="Bundesland"
         options={{ "": "Keine Angabe", ...LAND_NAMES }}
         value={draft.land}
+        unlisted={draft.land}
         onChange={(land) => change({ land })}
       />
-      <DraftText form={form} field="district" multiline hint="Postleitzahlen, etwa 10115-10119, 10178" />
+      <DraftText form={form} field="district" rows={2} hint="Postleitzahlen, etwa 10115-10119, 10178" />
       <AddressPicker
         label="Terminsvertreter"
         id={draft.localCounselId}

@@ -4,8 +4,11 @@ import type { ReactElement } from "react";
 import { SalutationKey as Key, type Gender, type Named } from "../../core/addresses/address";
 import { blankPerson } from "../../core/addresses/draft";
 import { firstLine, salutation } from "../../core/addresses/names";
+import { Choice } from "../form/choice";
+import { Pair } from "../form/pair";
+import { TextField } from "../form/text-field";
 import { Row } from "../layout";
-import { Choice, DraftText, Pair, TextField, type Form } from "./fields";
+import { DraftText, type Form } from "./fields";
 import { ListEditor } from "./list-editor";
 
 const SALUTATIONS: Record<Named["salutationKey"], string> = {
@@ -43,11 +46,12 @@ export function NameFields({ person, onChange, problem, autoFocus }: NameProps):
       <Choice
         label="Anrede"
         options={SALUTATIONS}
+        picksByDigit
         autoFocus={autoFocus}
         value={String(person.salutationKey)}
         onChange={(key) => onChange({ salutationKey: Number(key) as Named["salutationKey"] })}
       />
-      <Pair>
+      <Pair narrowFirst>
         <TextField label="Titel" value={person.title} onChange={(title) => onChange({ title })} />
         <TextField
           label="Vornamen"
@@ -112,7 +116,7 @@ export function People(props: {
             problem={form.problems[`${field}.${at}`]}
             onChange={(patch) => set({ ...person, ...patch })}
           />
-          <Pair>
+          <Pair narrowFirst>
             <TextField
               label="Adelsprädikat"
               value={person.nobility}

@@ -1,8 +1,11 @@
 import { Button } from "@fluentui/react-components";
 import { getCountrySpecifications } from "ibantools";
 import { useEffect, useRef, useState, type ReactElement } from "react";
+import { Choice } from "../form/choice";
+import { Pair } from "../form/pair";
+import { TextField } from "../form/text-field";
 import { Row } from "../layout";
-import { Choice, DraftText, Pair, TextField, type Form } from "./fields";
+import { DraftText, type Form } from "./fields";
 
 /** The towns of each German postcode, joined by "|". The build makes this file. */
 type Towns = Record<string, string>;
@@ -48,7 +51,7 @@ export function PlaceFields({ form }: { form: Form }): ReactElement {
   return (
     <>
       <DraftText form={form} field="street" />
-      <Pair>
+      <Pair narrowFirst>
         <DraftText form={form} field="postcode" label="PLZ" onChange={changePostcode} />
         <DraftText form={form} field="city" onChange={changeTown} />
       </Pair>
@@ -91,6 +94,7 @@ export function FurtherPlaceFields({ form }: { form: Form }): ReactElement {
         label="Land"
         options={(countries ??= listCountries())}
         value={draft.country}
+        unlisted={draft.country}
         onChange={(country) => change({ country })}
       />
       <DraftText form={form} field="poBox" hint="Im Ausland mit dem dortigen Wort: Case postale 12" />

@@ -7,11 +7,13 @@ import { fullName } from "../../core/addresses/names";
 import { replacedIn, replacementProblems, type Replacement } from "../../core/addresses/replacement";
 import { counted } from "../../core/text/counted";
 import { doneNotice } from "../dialogue";
+import { Choice } from "../form/choice";
+import { TextField } from "../form/text-field";
 import { useGuarded, useHost } from "../host";
 import { Hint, Panel, Row, Section } from "../layout";
 import { useStore } from "../use-stored";
 import { replaceInAddresses, stampOf } from "./actions";
-import { Choice, Fields, TextField } from "./fields";
+import { Fields } from "./fields";
 import { everyAddress, Progress, useLongWork } from "./long-work";
 import { Portions } from "./parts";
 

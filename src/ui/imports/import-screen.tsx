@@ -9,11 +9,11 @@ import { outlookContacts } from "../../graph/contact-import";
 import { SCOPES } from "../../graph/sign-in";
 import type { Store } from "../../store/store";
 import { FileButton } from "../file-button";
+import { Choice } from "../form/choice";
 import { useGuarded, useHost } from "../host";
 import { EntryList, Hint, Row, Section } from "../layout";
 import { useScreens } from "../screens";
 import { useStore, useStored } from "../use-stored";
-import { Choice } from "./choice";
 import { Preview } from "./preview";
 import { breathe, ProgressLine } from "./progress";
 import { ReportScreen, summaryOf } from "./report-screen";
@@ -75,7 +75,7 @@ export function ImportScreen(): ReactElement {
           hint={`${SUBJECTS[subject].hint} Gespeichert wird erst nach der Vorschau.`}
           value={subject}
           options={Object.entries(SUBJECTS).map(([key, { label }]) => [key, label])}
-          onChange={(value) => setSubject(value as Subject)}
+          onChange={setSubject}
         />
         {isReading && <ProgressLine label="Wird gelesen" done={0} total={0} />}
         <div hidden={isReading}>

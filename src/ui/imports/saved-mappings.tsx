@@ -6,11 +6,11 @@ import { newId } from "../../core/record";
 import type { Records } from "../../core/records/kinds";
 import { fold } from "../../core/text/fold";
 import type { Store } from "../../store/store";
+import { Choice, type Option } from "../form/choice";
 import { useGuarded } from "../host";
 import { Row, Section } from "../layout";
 import { useStore, useStored } from "../use-stored";
 import { isSame } from "../../core/records/merge";
-import { Choice } from "./choice";
 
 const loadMappings = (store: Store): Promise<Records["mapping"][]> => store.all("mapping");
 
@@ -45,7 +45,7 @@ export function SavedMappings(props: {
         <Choice
           label="Gespeicherte Zuordnung"
           value={before?.id ?? ""}
-          options={[["", "Keine"], ...saved.map(({ id, name }): [string, string] => [id, name])]}
+          options={[["", "Keine"], ...saved.map(({ id, name }): Option => [id, name])]}
           onChange={use}
         />
       )}

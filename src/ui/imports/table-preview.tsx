@@ -8,8 +8,8 @@ import { likeliestSheet, sheetNamed, whatIsMissing } from "../../core/imports/so
 import { tableEntries } from "../../core/imports/table-entries";
 import { UserError } from "../../core/problems";
 import type { Records } from "../../core/records/kinds";
+import { Choice, type Option } from "../form/choice";
 import { Hint, Section } from "../layout";
-import { Choice } from "./choice";
 import { Preview } from "./preview";
 import { SavedMappings } from "./saved-mappings";
 import type { PlanInput } from "./use-plan";
@@ -40,7 +40,7 @@ export function TablePreview({ name, subject, sheets, fields, saved }: Props): R
     setLayout(layoutOf(chosen, fields, saved));
   }
 
-  const options = sheets.map((other): [string, string] => [other.name, other.name]);
+  const options = sheets.map((other): Option => [other.name, other.name]);
   return (
     <Preview
       name={sheets.length > 1 ? `${name}, ${sheet.name}` : name}
@@ -81,7 +81,7 @@ function Columns(props: {
     [sheet, headerRow, headings],
   );
   const options = Object.keys(fields)
-    .map((field): [string, string] => [field, labelOf(fields, field)])
+    .map((field): Option => [field, labelOf(fields, field)])
     .sort(([, a], [, b]) => a.localeCompare(b, "de"));
   const empty = examples.filter((example) => !example).length;
   return (

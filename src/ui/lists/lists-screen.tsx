@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { useState, type ComponentProps, type FormEvent, type ReactElement } from "react";
+import { useState, type FormEvent, type ReactElement } from "react";
 import {
   filterProblems,
   LIST_KINDS,
@@ -9,19 +9,21 @@ import {
   type ListKind,
 } from "../../core/lists/filter";
 import { selectAddresses } from "../../core/lists/select";
+import { Choice, type Option } from "../form/choice";
+import { Pair } from "../form/pair";
+import { TextField, type TextFieldProps } from "../form/text-field";
 import { Hint, Row, Section, Stack } from "../layout";
-import { ChoiceField, Pair, TextField, type Choice } from "../matters/form-parts";
 import { useScreens } from "../screens";
 import { useStore } from "../use-stored";
 import { ListResult } from "./list-result";
 import { useLongWork } from "./long-work";
 
-const YES_OR_NO: Choice[] = [
+const YES_OR_NO: Option[] = [
   ["", "Egal"],
   ["yes", "Ja"],
   ["no", "Nein"],
 ];
-const MONTHS = Array.from({ length: 12 }, (_, at): Choice => [
+const MONTHS = Array.from({ length: 12 }, (_, at): Option => [
   String(at + 1).padStart(2, "0"),
   new Date(2000, at).toLocaleString("de", { month: "long" }),
 ]);
@@ -44,7 +46,7 @@ export function ListsScreen(): ReactElement {
     });
   }
 
-  const field = (name: keyof Filter, label: string): ComponentProps<typeof TextField> => ({
+  const field = (name: keyof Filter, label: string): TextFieldProps => ({
     label,
     value: filter[name],
     problem: problems[name],
@@ -54,15 +56,9 @@ export function ListsScreen(): ReactElement {
     <form onSubmit={submit}>
       <Section title="Listen">
         <Stack>
-          <ChoiceField
-            label="Art der Liste"
-            autoFocus
-            value={kind}
-            choices={Object.entries(LIST_KINDS)}
-            onChange={(value) => setKind(value as ListKind)}
-          />
+          <Choice label="Art der Liste" autoFocus value={kind} options={LIST_KINDS} onChange={setKind} />
           {kind === "birthdays" && (
-            <ChoiceField {...field("month", "Monat")} choices={[["", "Alle"], ...MONTHS]} />
+            <Choice {...field("month", "Monat")} options={[["", "Alle"], ...MONTHS]} />
           )}
           <Pair>
             <TextField {...field("numberFrom", "Nummer von")} />
@@ -71,8 +67,8 @@ export function ListsScreen(): ReactElement {
             <TextField {...field("postcodeTo", "PLZ bis")} />
             <TextField {...field("mark1", "Kennzeichen 1")} />
             <TextField {...field("mark2", "Kennzeichen 2")} />
-            <ChoiceField {...field("hasMail", "Mit E-Mail")} choices={YES_OR_NO} />
-            <ChoiceField {...field("hasMatter", "Mit Akte")} choices={YES_OR_NO} />
+            <Choice {...field("hasMail", "Mit E-Mail")} options={YES_OR_NO} />
+            <Choice {...field("hasMatter", "Mit Akte")} options={YES_OR_NO} />
           </Pair>
           <TextField {...field("category", "Kategorie")} />
           <Hint>Leere Felder schränken nicht ein. „PLZ von“ allein findet alle, die so beginnen.</Hint>

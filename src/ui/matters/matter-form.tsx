@@ -10,11 +10,14 @@ import {
 import { numberProblem } from "../../core/matters/family";
 import type { Matter } from "../../core/matters/matter";
 import { newId } from "../../core/record";
+import { Choice, type Option } from "../form/choice";
+import { Pair } from "../form/pair";
+import { RecordForm } from "../form/record-form";
+import { TextField } from "../form/text-field";
 import { useHost } from "../host";
 import { Hint } from "../layout";
 import { useScreens } from "../screens";
 import { useStore, useStored } from "../use-stored";
-import { ChoiceField, Pair, RecordForm, TextField, type Choice } from "./form-parts";
 import { OwnFields } from "./own-fields";
 
 interface Props {
@@ -87,9 +90,9 @@ function Editor({
         {...field("number", "Aktennummer")}
         hint={before ? undefined : "Bleibt das Feld leer, gilt die nächste freie."}
       />
-      <ChoiceField
+      <Choice
         {...field("handlerId", "Sachbearbeiter")}
-        choices={[["", "Niemand"], ...staff.map(({ id, name }): Choice => [id, name])]}
+        options={[["", "Niemand"], ...staff.map(({ id, name }): Option => [id, name])]}
       />
       <Pair>
         <TextField {...field("department", "Referat")} />

@@ -5,10 +5,10 @@ import type { Matter } from "../../core/matters/matter";
 import { newId } from "../../core/record";
 import { joinFilled } from "../../core/text/fold";
 import { confirm } from "../dialogue";
+import { useOneAtATime } from "../form/use-one-at-a-time";
 import { useGuarded, useHost } from "../host";
 import { Hint, Panel, Row, Section, Tool } from "../layout";
 import { useStore } from "../use-stored";
-import { useOneAtATime } from "./form-parts";
 
 const when = (instant: string): string =>
   new Date(instant).toLocaleString("de", { dateStyle: "medium", timeStyle: "short" });

@@ -8,12 +8,14 @@ import type { Matter, Party } from "../../core/matters/matter";
 import { blankParty, hasParty, proposedRole, withParty, withSubjectLine } from "../../core/matters/parties";
 import { rolesOf } from "../../core/matters/roles";
 import { confirm, doneNotice } from "../dialogue";
+import { Choice, type Option } from "../form/choice";
+import { RecordForm } from "../form/record-form";
+import { TextField } from "../form/text-field";
 import { useHost } from "../host";
 import { useScreens } from "../screens";
 import { loadSettings, useStore, useStored } from "../use-stored";
 import { AddressPicker } from "./address-picker";
 import { ConflictList } from "./conflict-list";
-import { ChoiceField, RecordForm, TextField, type Choice } from "./form-parts";
 
 interface Props {
   /** As the user saw it. */
@@ -98,13 +100,13 @@ export function PartyForm({ matter, parties, at }: Props): ReactElement | undefi
         problem={problem}
         onPick={(id) => choose({ addressId: id, contactId: undefined })}
       />
-      <ChoiceField
+      <Choice
         // Remounted with each address, so that the keyboard goes on here when the search box vanishes.
         key={found.address?.id}
         autoFocus={found.address !== undefined}
         label="Rolle"
         value={party.role}
-        choices={[...roles].map(([code, name]): Choice => [code, `${name} (${code})`])}
+        options={[...roles].map(([code, name]): Option => [code, `${name} (${code})`])}
         onChange={(role) => choose({ role })}
       />
       <PartyFields party={party} address={found.address} onChange={setParty} />
@@ -129,7 +131,7 @@ function PartyFields(props: {
   onChange: (party: Party) => void;
 }): ReactElement {
   const { party, address, onChange } = props;
-  const contacts = (address?.contacts ?? []).map((contact): Choice => [contact.id, fullName(contact)]);
+  const contacts = (address?.contacts ?? []).map((contact): Option => [contact.id, fullName(contact)]);
   return (
     <>
       <TextField
@@ -139,10 +141,10 @@ function PartyFields(props: {
         onChange={(proceduralRole) => onChange({ ...party, proceduralRole })}
       />
       {contacts.length > 0 && (
-        <ChoiceField
+        <Choice
           label="Ansprechpartner"
           value={party.contactId ?? ""}
-          choices={[["", "Niemand"], ...contacts]}
+          options={[["", "Niemand"], ...contacts]}
           onChange={(id) => onChange({ ...party, contactId: id || undefined })}
         />
       )}

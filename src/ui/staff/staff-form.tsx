@@ -8,7 +8,10 @@ import {
   type StaffText,
 } from "../../core/matters/staff-changes";
 import { newId } from "../../core/record";
-import { ChoiceField, Pair, RecordForm, TextField, type Choice } from "../matters/form-parts";
+import { Choice, type Option } from "../form/choice";
+import { Pair } from "../form/pair";
+import { RecordForm } from "../form/record-form";
+import { TextField } from "../form/text-field";
 import { useScreens } from "../screens";
 import { useStore } from "../use-stored";
 
@@ -40,7 +43,7 @@ export function StaffForm({ before, staff }: { before?: Staff; staff: Staff[] })
     problem: problems[name],
     onChange: (value) => setDraft({ ...draft, [name]: value }),
   });
-  const deputies = staff.filter(({ id }) => id !== draft.id).map(({ id, name }): Choice => [id, name]);
+  const deputies = staff.filter(({ id }) => id !== draft.id).map(({ id, name }): Option => [id, name]);
   return (
     <RecordForm title={before ? `${before.name} bearbeiten` : "Neuer Mitarbeiter"} onSubmit={save}>
       <TextField {...field("name", "Name")} autoFocus />
@@ -50,10 +53,10 @@ export function StaffForm({ before, staff }: { before?: Staff; staff: Staff[] })
         <TextField {...field("dictationMark", "Diktatzeichen")} />
       </Pair>
       <TextField {...field("mailbox", "Postfach")} hint="Die E-Mail-Adresse des Kontos bei Microsoft 365." />
-      <ChoiceField
+      <Choice
         label="Vertretung"
         value={draft.deputyId ?? ""}
-        choices={[["", "Niemand"], ...deputies]}
+        options={[["", "Niemand"], ...deputies]}
         onChange={(id) => setDraft({ ...draft, deputyId: id || undefined })}
       />
       <Field validationMessage={problems.administrator}>
