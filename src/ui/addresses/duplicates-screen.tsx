@@ -8,12 +8,12 @@ import { EntryList, Hint, Row, Section } from "../layout";
 import { useScreens } from "../screens";
 import { useStore } from "../use-stored";
 import { AddressPicker } from "./address-picker";
-import { everyAddress, Progress, useLongWork } from "./long-work";
+import { everyAddress, useAddressWork } from "./address-work";
 import { MergeScreen } from "./merge-screen";
 import { Portions, useAddress } from "./parts";
 
 export function DuplicatesScreen(): ReactElement {
-  const [store, screens, work, act] = [useStore(), useScreens(), useLongWork(), useGuarded()];
+  const [store, screens, work, act] = [useStore(), useScreens(), useAddressWork(), useGuarded()];
   const [found, setFound] = useState<{ pairs: DuplicatePair[]; isCancelled: boolean }>();
 
   async function search(): Promise<void> {
@@ -37,11 +37,11 @@ export function DuplicatesScreen(): ReactElement {
           Geburtsdatum.
         </Hint>
         <Row>
-          <Button appearance="primary" disabled={work.done !== undefined} onClick={() => act(search)}>
+          <Button appearance="primary" disabled={Boolean(work.bar)} onClick={() => act(search)}>
             Dubletten suchen
           </Button>
         </Row>
-        <Progress work={work} />
+        {work.bar}
         {found && (
           <>
             <div role="status">

@@ -14,7 +14,7 @@ import { useGuarded, useHost } from "../host";
 import { EntryList, Hint, Panel, Row, Section, type Entry } from "../layout";
 import { useScreens } from "../screens";
 import { loadSettings, useStore, useStored } from "../use-stored";
-import { everyAddress, Progress, useLongWork } from "./long-work";
+import { everyAddress, useAddressWork } from "./address-work";
 import { Portions, useAddress, useAddressEntry } from "./parts";
 
 export function LinkedAddress({ title, id }: { title: string; id?: string }): ReactElement | undefined {
@@ -53,7 +53,7 @@ export function Matters({ addressId, matters }: { addressId: string; matters: Ma
 
 /** Any address may have a district, so all are read, and only when the user asks. */
 export function Courts({ address }: { address: Address }): ReactElement | undefined {
-  const [store, work, act] = [useStore(), useLongWork(), useGuarded()];
+  const [store, work, act] = [useStore(), useAddressWork(), useGuarded()];
   const [courtIds, setCourtIds] = useState<string[]>();
   const postcode = venuePostcode(address);
   if (!postcode) return undefined;
@@ -68,14 +68,14 @@ export function Courts({ address }: { address: Address }): ReactElement | undefi
 
   return (
     <Section title="Gerichte">
-      {!courtIds && work.done === undefined && (
+      {!courtIds && !work.bar && (
         <Row>
           <Button size="small" onClick={() => act(search)}>
             Gerichte für {postcode} suchen
           </Button>
         </Row>
       )}
-      <Progress work={work} />
+      {work.bar}
       {courtIds?.length === 0 && (
         <Hint>Kein Gerichtsbezirk enthält {postcode}. Die Bezirke stehen in den Adressen der Gerichte.</Hint>
       )}

@@ -13,8 +13,8 @@ import { useGuarded, useHost } from "../host";
 import { Hint, Panel, Row, Section } from "../layout";
 import { useStore } from "../use-stored";
 import { replaceInAddresses, stampOf } from "./actions";
+import { everyAddress, useAddressWork } from "./address-work";
 import { Fields } from "./fields";
-import { everyAddress, Progress, useLongWork } from "./long-work";
 import { Portions } from "./parts";
 
 const LABELS = {
@@ -38,7 +38,7 @@ interface Affected {
 
 export function ReplaceScreen(): ReactElement {
   const [store, { dialogue, now }, act] = [useStore(), useHost(), useGuarded()];
-  const [searching, writing] = [useLongWork(), useLongWork()];
+  const [searching, writing] = [useAddressWork(), useAddressWork("geändert")];
   const [replacement, setReplacement] = useState<Replacement>({ subject: "town", ...BLANK });
   const [preview, setPreview] = useState<{ of: Replacement; affected: Affected[] }>();
   const [isChecked, setChecked] = useState(false);
@@ -93,15 +93,15 @@ export function ReplaceScreen(): ReactElement {
               {replacement.subject === "bank" && " IBANs bleiben unverändert."}
             </Hint>
             <Row>
-              <Button type="submit" disabled={(searching.done ?? writing.done) !== undefined}>
+              <Button type="submit" disabled={Boolean(searching.bar ?? writing.bar)}>
                 Vorschau
               </Button>
             </Row>
           </Fields>
         </Section>
       </form>
-      <Progress work={searching} />
-      <Progress work={writing} verb="geändert" />
+      {searching.bar}
+      {writing.bar}
       {/* A preview holds only for the input from which it was made. */}
       {preview?.of === replacement && (
         <Preview affected={preview.affected} onReplace={(ids, reason) => act(() => replace(ids, reason))} />

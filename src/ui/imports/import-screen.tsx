@@ -12,13 +12,13 @@ import { FileButton } from "../file-button";
 import { Choice } from "../form/choice";
 import { useGuarded, useHost } from "../host";
 import { EntryList, Hint, Row, Section } from "../layout";
+import { breathe, ProgressLine } from "../long-work";
 import { useScreens } from "../screens";
+import { useIsShown } from "../use-is-shown";
 import { useStore, useStored } from "../use-stored";
 import { Preview } from "./preview";
-import { breathe, ProgressLine } from "./progress";
 import { ReportScreen, summaryOf } from "./report-screen";
 import { TablePreview } from "./table-preview";
-import { useIsShown } from "./use-steps";
 
 const SUBJECTS: Record<Subject, { label: string; hint: string }> = {
   addresses: { label: "Adressen", hint: "Aus CSV, XLSX, vCard oder Ihren Outlook-Kontakten." },
@@ -77,7 +77,7 @@ export function ImportScreen(): ReactElement {
           options={Object.entries(SUBJECTS).map(([key, { label }]) => [key, label])}
           onChange={setSubject}
         />
-        {isReading && <ProgressLine label="Wird gelesen" done={0} total={0} />}
+        {isReading && <ProgressLine label="Wird gelesen" />}
         <div hidden={isReading}>
           <Row>
             <FileButton

@@ -13,13 +13,13 @@ import { download } from "../download";
 import { Choice } from "../form/choice";
 import { useGuarded, useHost } from "../host";
 import { Hint, Row, Section, TwoLines } from "../layout";
+import { ProgressLine, useLongWork } from "../long-work";
 import { useScreens } from "../screens";
+import { useIsShown } from "../use-is-shown";
 import { loadUser, useStore, useStored } from "../use-stored";
 import { MessageList } from "./message-list";
-import { ProgressLine } from "./progress";
 import { ReportScreen } from "./report-screen";
 import { usePlan, type PlanInput } from "./use-plan";
-import { useIsShown, useSteps } from "./use-steps";
 
 const SHOWN_RECORDS = 5;
 const SHOWN_WARNINGS_LENGTH = 1200;
@@ -38,12 +38,12 @@ interface Props {
 }
 
 export function Preview({ name, input, sheetChoice, children }: Props): ReactElement {
-  const [store, screens, { now }, act, steps] = [
+  const [store, screens, { now }, act, work] = [
     useStore(),
     useScreens(),
     useHost(),
     useGuarded(),
-    useSteps(),
+    useLongWork(),
   ];
   const [user, isShown] = [useStored(loadUser), useIsShown()];
   const [choices, setChoices] = useState<{ dateOrder?: DateOrder }>({});
@@ -55,8 +55,8 @@ export function Preview({ name, input, sheetChoice, children }: Props): ReactEle
     const saving = runImport(accepted, store, { at: now(), by: user?.name ?? "", source: name });
     try {
       const total = accepted.fresh.length;
-      const report = await steps.run(
-        { label: "Gespeichert", done: 0, total },
+      const { last: report } = await work.runSteps(
+        { label: "Gespeichert", total },
         saving,
         (step) => step.created,
       );
@@ -68,7 +68,7 @@ export function Preview({ name, input, sheetChoice, children }: Props): ReactEle
     }
   }
 
-  if (steps.running) return <Section title={name}>{steps.running}</Section>;
+  if (work.bar) return <Section title={name}>{work.bar}</Section>;
   return (
     <>
       <Section title="Vorschau">

@@ -8,10 +8,9 @@ import type { Store } from "../../store/store";
 import { confirm } from "../dialogue";
 import { useGuarded, useHost } from "../host";
 import { Hint, Row, Section } from "../layout";
+import { ProgressLine, useLongWork } from "../long-work";
 import { useStore, useStored } from "../use-stored";
 import { MessageList } from "./message-list";
-import { ProgressLine } from "./progress";
-import { useSteps } from "./use-steps";
 
 const KEPT_LENGTH = 2000;
 const entries = (count: number): string => counted(count, "Eintrag", "Einträge");
@@ -26,7 +25,7 @@ export function summaryOf({ at, created, skipped, undone }: Report): string {
 }
 
 export function ReportScreen({ id }: { id: string }): ReactElement | null {
-  const [store, { dialogue }, act, steps] = [useStore(), useHost(), useGuarded(), useSteps()];
+  const [store, { dialogue }, act, work] = [useStore(), useHost(), useGuarded(), useLongWork()];
   const report = useStored(useCallback((from: Store) => from.get("import", id), [id]));
   const [isChecking, setChecking] = useState(false);
   if (!report) return null;
@@ -38,12 +37,12 @@ export function ReportScreen({ id }: { id: string }): ReactElement | null {
     // Only now, since the question may have stood open for a while.
     setChecking(true);
     const plan = await planUndo(id, store).finally(() => setChecking(false));
-    const start = { label: "Gelöscht", done: 0, total: plan.going.length };
-    const deleted = (await steps.run(start, runUndo(plan, shown, store), (done) => done)) ?? 0;
+    const task = { label: "Gelöscht", total: plan.going.length };
+    const { done: deleted } = await work.runSteps(task, runUndo(plan, shown, store), (done) => done);
     await dialogue.tell({
-      intent: plan.kept.length > 0 || deleted < start.total ? "warning" : "success",
+      intent: plan.kept.length > 0 || deleted < task.total ? "warning" : "success",
       text: joinFilled([
-        deleted < start.total && "Abgebrochen.",
+        deleted < task.total && "Abgebrochen.",
         `${entries(deleted)} gelöscht.`,
         plan.kept.length > 0 && `${entries(plan.kept.length)} behalten.`,
       ]),
@@ -62,8 +61,8 @@ export function ReportScreen({ id }: { id: string }): ReactElement | null {
             Datei noch einmal, um sie nachzuholen.
           </Text>
         )}
-        {isChecking ? <ProgressLine label="Wird geprüft" done={0} total={0} /> : steps.running}
-        {left > 0 && !isChecking && !steps.running && (
+        {isChecking ? <ProgressLine label="Wird geprüft" /> : work.bar}
+        {left > 0 && !isChecking && !work.bar && (
           <Row>
             <Button onClick={() => act(() => undo(report))}>Import zurücknehmen</Button>
           </Row>

@@ -4,8 +4,8 @@ import type { Entries, Subject } from "../../core/imports/entry";
 import { planImport, type Plan } from "../../core/imports/plan";
 import { errorNotice } from "../dialogue";
 import { useHost } from "../host";
+import { breathe } from "../long-work";
 import { useStore } from "../use-stored";
-import { breathe } from "./progress";
 
 export interface PlanInput {
   subject: Subject;

@@ -12,7 +12,7 @@ import { confirm, doneNotice } from "../dialogue";
 import { download } from "../download";
 import { useGuarded, useHost } from "../host";
 import { Hint, Row } from "../layout";
-import { useLongWork } from "./long-work";
+import { counting, useLongWork } from "../long-work";
 
 const FORMATS: [FileFormat, string][] = [
   ["xlsx", "Excel"],
@@ -22,7 +22,7 @@ const FORMATS: [FileFormat, string][] = [
 const BUTTON = { size: "small", style: { minWidth: 0 } } as const;
 
 export function ExportButtons({ kind, addresses }: { kind: ListKind; addresses: Address[] }): ReactElement {
-  const [{ dialogue, graph, today }, { start, bar }, act] = [useHost(), useLongWork(), useGuarded()];
+  const [{ dialogue, graph, today }, { run, bar }, act] = [useHost(), useLongWork(), useGuarded()];
 
   async function saveFile(format: FileFormat, progress: Progress): Promise<void> {
     const { listFile } = await import("../../core/lists/export");
@@ -42,7 +42,8 @@ export function ExportButtons({ kind, addresses }: { kind: ListKind; addresses: 
 
   async function askAndCopy(): Promise<void> {
     const question = `${counted(addresses.length, "Adresse", "Adressen")} in Ihre Outlook-Kontakte übernehmen?`;
-    if (await confirm(dialogue, question, "Übernehmen")) start("Kontakte übertragen", copyContacts);
+    if (await confirm(dialogue, question, "Übernehmen"))
+      await run(counting("Kontakte übertragen"), copyContacts);
   }
 
   return (
@@ -53,7 +54,9 @@ export function ExportButtons({ kind, addresses }: { kind: ListKind; addresses: 
             key={format}
             {...BUTTON}
             disabledFocusable={Boolean(bar)}
-            onClick={() => start("Adressen geschrieben", (progress) => saveFile(format, progress))}
+            onClick={() =>
+              act(() => run(counting("Adressen geschrieben"), (progress) => saveFile(format, progress)))
+            }
           >
             {label}
           </Button>

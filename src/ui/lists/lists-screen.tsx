@@ -12,11 +12,12 @@ import { selectAddresses } from "../../core/lists/select";
 import { Choice, type Option } from "../form/choice";
 import { Pair } from "../form/pair";
 import { TextField, type TextFieldProps } from "../form/text-field";
+import { useGuarded } from "../host";
 import { Hint, Row, Section, Stack } from "../layout";
+import { counting, useLongWork } from "../long-work";
 import { useScreens } from "../screens";
 import { useStore } from "../use-stored";
 import { ListResult } from "./list-result";
-import { useLongWork } from "./long-work";
 
 const YES_OR_NO: Option[] = [
   ["", "Egal"],
@@ -29,7 +30,7 @@ const MONTHS = Array.from({ length: 12 }, (_, at): Option => [
 ]);
 
 export function ListsScreen(): ReactElement {
-  const [store, screens, { start, bar }] = [useStore(), useScreens(), useLongWork()];
+  const [store, screens, { run, bar }, act] = [useStore(), useScreens(), useLongWork(), useGuarded()];
   const [kind, setKind] = useState<ListKind>("addresses");
   const [filter, setFilter] = useState(NO_FILTER);
   const [problems, setProblems] = useState<FilterProblems>({});
@@ -40,10 +41,12 @@ export function ListsScreen(): ReactElement {
     setProblems(found);
     if (Object.keys(found).length > 0) return;
     const source = { addresses: () => store.pages("address"), matters: () => store.pages("matter") };
-    start("Einträge geprüft", async (progress) => {
-      const addresses = await selectAddresses(source, kind, filter, progress);
-      if (addresses) screens.open(<ListResult kind={kind} addresses={addresses} />);
-    });
+    act(() =>
+      run(counting("Einträge geprüft"), async (progress) => {
+        const addresses = await selectAddresses(source, kind, filter, progress);
+        if (addresses) screens.open(<ListResult kind={kind} addresses={addresses} />);
+      }),
+    );
   }
 
   const field = (name: keyof Filter, label: string): TextFieldProps => ({
