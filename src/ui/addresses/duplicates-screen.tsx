@@ -5,12 +5,13 @@ import { fullName } from "../../core/addresses/names";
 import { counted } from "../../core/text/counted";
 import { useGuarded } from "../host";
 import { EntryList, Hint, Row, Section } from "../layout";
+import { Portions } from "../portions";
 import { useScreens } from "../screens";
 import { useStore } from "../use-stored";
 import { AddressPicker } from "./address-picker";
 import { everyAddress, useAddressWork } from "./address-work";
 import { MergeScreen } from "./merge-screen";
-import { Portions, useAddress } from "./parts";
+import { useAddress } from "./parts";
 
 export function DuplicatesScreen(): ReactElement {
   const [store, screens, work, act] = [useStore(), useScreens(), useAddressWork(), useGuarded()];

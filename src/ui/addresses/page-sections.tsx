@@ -12,10 +12,11 @@ import { rolesOf } from "../../core/matters/roles";
 import { joinFilled } from "../../core/text/fold";
 import { useGuarded, useHost } from "../host";
 import { EntryList, Hint, Panel, Row, Section, type Entry } from "../layout";
+import { Portions } from "../portions";
 import { useScreens } from "../screens";
 import { loadSettings, useStore, useStored } from "../use-stored";
 import { everyAddress, useAddressWork } from "./address-work";
-import { Portions, useAddress, useAddressEntry } from "./parts";
+import { useAddress, useAddressEntry } from "./parts";
 
 export function LinkedAddress({ title, id }: { title: string; id?: string }): ReactElement | undefined {
   const [address, entryOf] = [useAddress(id), useAddressEntry()];

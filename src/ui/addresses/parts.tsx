@@ -1,11 +1,11 @@
 // Small things that several address screens show.
-import { Button, makeStyles, tokens } from "@fluentui/react-components";
-import { Fragment, useCallback, useState, type ReactElement, type ReactNode } from "react";
+import { makeStyles, tokens } from "@fluentui/react-components";
+import { Fragment, useCallback, type ReactElement } from "react";
 import type { Address } from "../../core/addresses/address";
 import type { Fact } from "../../core/addresses/facts";
 import { addressHit } from "../../core/firm/search";
 import { useHost } from "../host";
-import { Row, type Entry } from "../layout";
+import type { Entry } from "../layout";
 import { useScreens } from "../screens";
 import { useStored } from "../use-stored";
 
@@ -32,26 +32,6 @@ export function Facts({ facts }: { facts: Fact[] }): ReactElement {
         </Fragment>
       ))}
     </dl>
-  );
-}
-
-const PORTION = 20;
-
-/** Shows a long list a portion at a time. A court has thousands of matters. */
-export function Portions<T>(props: { items: T[]; children: (shown: T[]) => ReactNode }): ReactElement {
-  const [most, setMost] = useState(PORTION);
-  const left = props.items.length - most;
-  return (
-    <>
-      {props.children(props.items.slice(0, most))}
-      {left > 0 && (
-        <Row>
-          <Button size="small" onClick={() => setMost(most + PORTION)}>
-            Weitere anzeigen ({left.toLocaleString("de")})
-          </Button>
-        </Row>
-      )}
-    </>
   );
 }
 

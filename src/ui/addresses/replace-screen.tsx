@@ -11,11 +11,11 @@ import { Choice } from "../form/choice";
 import { TextField } from "../form/text-field";
 import { useGuarded, useHost } from "../host";
 import { Hint, Panel, Row, Section } from "../layout";
+import { Portions } from "../portions";
 import { useStore } from "../use-stored";
 import { replaceInAddresses, stampOf } from "./actions";
 import { everyAddress, useAddressWork } from "./address-work";
 import { Fields } from "./fields";
-import { Portions } from "./parts";
 
 const LABELS = {
   town: { oldName: "Bisheriger Ort", oldCode: "Bisherige PLZ", newName: "Neuer Ort", newCode: "Neue PLZ" },

@@ -1,12 +1,12 @@
-import { Button } from "@fluentui/react-components";
 import { WarningRegular } from "@fluentui/react-icons/svg/warning";
-import { useState, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { fullName } from "../../core/addresses/names";
 import { matterHit } from "../../core/firm/search";
 import type { Conflict, Likeness } from "../../core/matters/conflicts";
 import { joinFilled } from "../../core/text/fold";
 import { useHost } from "../host";
-import { EntryList, Section } from "../layout";
+import { EntryList, Section, type Entry } from "../layout";
+import { Portions } from "../portions";
 import { useScreens } from "../screens";
 
 const LIKENESS: Record<Likeness, string> = {
@@ -15,7 +15,7 @@ const LIKENESS: Record<Likeness, string> = {
   surname: "Name nur zum Teil ähnlich",
 };
 // A common surname can have hundreds of hits.
-const STEP = 10;
+const PORTION = 10;
 
 export function ConflictList({
   conflicts,
@@ -25,22 +25,18 @@ export function ConflictList({
   roles: Map<string, string>;
 }): ReactElement {
   const [screens, { pageOf }] = [useScreens(), useHost()];
-  const [shown, setShown] = useState(STEP);
-  const entries = conflicts.slice(0, shown).map(({ matter, role, address, likeness }) => ({
+  const entryOf = ({ matter, role, address, likeness }: Conflict): Entry => ({
     label: `${fullName(address)} ist ${roles.get(role) ?? role} in ${matterHit(matter).detail}`,
     detail: joinFilled([matterHit(matter).label, LIKENESS[likeness]], " · "),
     icon: <WarningRegular />,
     onClick: () => screens.open(pageOf("matter", matter.id)),
-  }));
+  });
   return (
     <div role="alert">
       <Section title="Mögliche Interessenkollision">
-        <EntryList entries={entries} />
-        {conflicts.length > shown && (
-          <Button size="small" onClick={() => setShown(shown + STEP)}>
-            {`Weitere anzeigen (${conflicts.length - shown})`}
-          </Button>
-        )}
+        <Portions items={conflicts} size={PORTION}>
+          {(shown) => <EntryList entries={shown.map(entryOf)} />}
+        </Portions>
       </Section>
     </div>
   );
