@@ -1,18 +1,10 @@
 import { isValidBIC, isValidIBAN } from "ibantools";
 import type { Address } from "./address";
+import { compact } from "./iban";
 
 export type BankAccount = Address["bankAccounts"][number];
 
 export const MOST_ACCOUNTS = 10;
-
-/** An IBAN, a BIC or a bank code as it is stored. */
-export function compact(code: string): string {
-  return code.replace(/[\s-]/g, "").toUpperCase();
-}
-
-export function groupedIban(iban: string): string {
-  return compact(iban).replace(/.{4}(?=.)/g, "$& ");
-}
 
 /** The Bankleitzahl. Empty for an account abroad. */
 export function bankCodeOf(iban: string): string {

@@ -2,10 +2,11 @@
 import { describeValue } from "../records/labels";
 import { isSame } from "../records/merge";
 import { joinFilled } from "../text/fold";
-import { compact, type BankAccount } from "./accounts";
+import { type BankAccount } from "./accounts";
 import { SalutationKey, type Address, type Person } from "./address";
 import { PLACE_FIELDS, type FieldChange } from "./changes";
 import { phoneDigits } from "./duplicates";
+import { compact } from "./iban";
 
 export interface Combined {
   address: Address;

@@ -4,9 +4,10 @@ import { newId } from "../record";
 import { describeValue } from "../records/labels";
 import { isSame } from "../records/merge";
 import { readDate } from "../text/dates";
-import { bicProblem, compact, ibanProblem } from "./accounts";
+import { bicProblem, ibanProblem } from "./accounts";
 import { addressSchema, SalutationKey, type Address, type Person } from "./address";
 import { describeDistrict, readDistrict } from "./districts";
+import { compact } from "./iban";
 import { NUMBER_RANGES } from "./numbers";
 
 /** The fields that are typed otherwise than they are stored. An empty number is given automatically. */

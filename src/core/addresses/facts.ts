@@ -1,10 +1,10 @@
 // What the page of an address lists, in words.
 import { describePath, describeValue } from "../records/labels";
 import { joinFilled } from "../text/fold";
-import { groupedIban } from "./accounts";
 import type { Address, Person } from "./address";
 import type { FieldChange } from "./changes";
 import { describeDistrict, LAND_NAMES } from "./districts";
+import { groupedIban } from "./iban";
 import { firstLine, fullName, salutation } from "./names";
 import { placeParts, poBoxLine } from "./postal";
 

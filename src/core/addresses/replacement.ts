@@ -1,8 +1,9 @@
 // A town or a bank has a new name, in every address that mentions it.
 import { fold } from "../text/fold";
-import { bankCodeOf, bicProblem, compact, type BankAccount } from "./accounts";
+import { bankCodeOf, bicProblem, type BankAccount } from "./accounts";
 import type { Address } from "./address";
 import type { Problems } from "./draft";
+import { compact } from "./iban";
 
 /** A code is a town's postcode, or a bank's BIC. What is left empty matches all, or stays as it is. */
 export interface Replacement {

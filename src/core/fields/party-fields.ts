@@ -1,3 +1,4 @@
+import { groupedIban } from "../addresses/iban";
 import { addressedName, fullName, salutation } from "../addresses/names";
 import { addressLine, countryName, poBoxLine, postalAddress, type PostalAddress } from "../addresses/postal";
 import type { Address } from "../addresses/address";
@@ -104,7 +105,7 @@ export const PARTY_PROPERTIES: Record<string, PartyProperty> = {
   web: stored("Internet", "web"),
   iban: {
     label: "IBAN",
-    read: ({ address }) => address.bankAccounts[0]?.iban.replace(/\s/g, "").replace(/.{4}(?=.)/g, "$& "),
+    read: ({ address }) => address.bankAccounts[0] && groupedIban(address.bankAccounts[0].iban),
   },
   bic: { label: "BIC", read: ({ address }) => address.bankAccounts[0]?.bic },
   bank: { label: "Bank", read: ({ address }) => address.bankAccounts[0]?.bank },

@@ -1,27 +1,20 @@
 // Countries and Länder by the names and codes that lists use.
+import { LAND_NAMES } from "../addresses/districts";
 import { fold } from "../text/fold";
 
-const LAENDER = {
-  BW: "Baden-Württemberg",
-  BY: "Bayern|Bavaria",
-  BE: "Berlin",
-  BB: "Brandenburg",
-  HB: "Bremen",
-  HH: "Hamburg",
-  HE: "Hessen|Hesse",
-  MV: "Mecklenburg-Vorpommern",
-  NI: "Niedersachsen|Nds|Lower Saxony",
-  NW: "Nordrhein-Westfalen|NRW|North Rhine-Westphalia",
-  RP: "Rheinland-Pfalz|RLP",
-  SL: "Saarland",
-  SN: "Sachsen|Saxony",
-  ST: "Sachsen-Anhalt|LSA",
-  SH: "Schleswig-Holstein",
-  TH: "Thüringen|Thuringia",
+const OTHER_LAND_NAMES = {
+  BY: "Bavaria",
+  HE: "Hesse",
+  NI: "Nds|Lower Saxony",
+  NW: "NRW|North Rhine-Westphalia",
+  RP: "RLP",
+  SN: "Saxony",
+  ST: "LSA",
+  TH: "Thuringia",
 };
 
 /** Vehicle codes, three-letter codes and long names, which `Intl` does not know. */
-const OTHER_NAMES = {
+const OTHER_COUNTRY_NAMES = {
   DE: "D|DEU|GER|BRD|Bundesrepublik Deutschland",
   AT: "A|AUT",
   CH: "CHE|Suisse",
@@ -60,11 +53,11 @@ function countryNames(): [string, string][] {
   );
 }
 
-const laender = byName(Object.entries(LAENDER));
+const laender = byName([...Object.entries(LAND_NAMES), ...Object.entries(OTHER_LAND_NAMES)]);
 let countries: Map<string, string> | undefined;
 
 export function readCountry(text: string): string | undefined {
-  countries ??= byName([...countryNames(), ...Object.entries(OTHER_NAMES)]);
+  countries ??= byName([...countryNames(), ...Object.entries(OTHER_COUNTRY_NAMES)]);
   return countries.get(keyOf(text));
 }
 

@@ -1,5 +1,6 @@
 import { SalutationKey as Key, type Address } from "../addresses/address";
 import { countryName } from "../addresses/postal";
+import { SALUTATION_LABELS } from "../addresses/salutation-labels";
 import { describeValue } from "../records/labels";
 import type { ListKind } from "./filter";
 
@@ -15,21 +16,13 @@ export function isOrganisation({ salutationKey, firstName }: Address): boolean {
   );
 }
 
-const FORMS: Partial<Record<Address["salutationKey"], string>> = {
-  [Key.mr]: "Herr",
-  [Key.ms]: "Frau",
-  [Key.mrAndMs]: "Herr und Frau",
-  [Key.company]: "Firma",
-  [Key.lawyerMale]: "Rechtsanwalt",
-  [Key.lawFirm]: "Kanzlei",
-  [Key.lawyerFemale]: "Rechtsanwältin",
-  [Key.spouses]: "Eheleute",
-};
+// Their labels are no words with which to address someone.
+const WITHOUT_FORM: number[] = [Key.own, Key.other, Key.neutral];
 
 // Bank accounts and notes are left out: a list is made to be passed on.
 const COLUMNS = {
   Nummer: (address) => address.number,
-  Anrede: (address) => FORMS[address.salutationKey] ?? "",
+  Anrede: ({ salutationKey: key }) => (WITHOUT_FORM.includes(key) ? "" : SALUTATION_LABELS[key]),
   Titel: (address) => address.title,
   Vorname: (address) => address.firstName,
   Adelsprädikat: (address) => address.nobility,

@@ -1,11 +1,6 @@
 import { useRef, useState, type ReactElement } from "react";
-import {
-  bankCodeOf,
-  compact,
-  ibanProblem,
-  MOST_ACCOUNTS,
-  type BankAccount,
-} from "../../core/addresses/accounts";
+import { bankCodeOf, ibanProblem, MOST_ACCOUNTS, type BankAccount } from "../../core/addresses/accounts";
+import { compact } from "../../core/addresses/iban";
 import { TextField } from "../form/text-field";
 import { type Form } from "./fields";
 import { ListEditor } from "./list-editor";

@@ -1,29 +1,16 @@
 // Names and salutations: the address's own, and those of its people.
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { SalutationKey as Key, type Gender, type Named } from "../../core/addresses/address";
+import type { Gender, Named } from "../../core/addresses/address";
 import { blankPerson } from "../../core/addresses/draft";
 import { firstLine, salutation } from "../../core/addresses/names";
+import { SALUTATION_LABELS } from "../../core/addresses/salutation-labels";
 import { Choice } from "../form/choice";
 import { Pair } from "../form/pair";
 import { TextField } from "../form/text-field";
 import { Row } from "../layout";
 import { DraftText, type Form } from "./fields";
 import { ListEditor } from "./list-editor";
-
-const SALUTATIONS: Record<Named["salutationKey"], string> = {
-  [Key.own]: "Eigene Anrede",
-  [Key.mr]: "Herr",
-  [Key.ms]: "Frau",
-  [Key.mrAndMs]: "Herr und Frau",
-  [Key.company]: "Firma",
-  [Key.lawyerMale]: "Rechtsanwalt",
-  [Key.lawFirm]: "Kanzlei",
-  [Key.lawyerFemale]: "Rechtsanwältin",
-  [Key.spouses]: "Eheleute",
-  [Key.other]: "Sonstige",
-  [Key.neutral]: "Geschlechtsneutral",
-};
 
 const GENDERS = {
   "": "Wie die Anrede",
@@ -45,7 +32,7 @@ export function NameFields({ person, onChange, problem, autoFocus }: NameProps):
     <>
       <Choice
         label="Anrede"
-        options={SALUTATIONS}
+        options={SALUTATION_LABELS}
         picksByDigit
         autoFocus={autoFocus}
         value={String(person.salutationKey)}
