@@ -1,5 +1,5 @@
 import type { Matter } from "../matters/matter";
-import { matterNumber, numberParts } from "../matters/number";
+import { mainNumber, matterNumber, numberParts } from "../matters/number";
 import { rolesOf } from "../matters/roles";
 import type { Warning } from "../problems";
 import { fold } from "../text/fold";
@@ -37,7 +37,6 @@ export async function planMatters(
 const titleOf = ({ shortTitle, longTitle }: Matter): string => fold(shortTitle || longTitle);
 const matterKey = (matter: Matter): string =>
   `${titleOf(matter)}|${fold(matter.longTitle)}|${matter.openedOn}`;
-const mainNumber = (number: string): string => number.replace(/-.*/, "");
 
 /** Gives the drafts that are in the store already. */
 function giveNumbers(

@@ -1,13 +1,7 @@
 // A matter and its sub-matters are held together by their numbers alone.
 import type { Firm } from "../firm/firm";
 import type { Matter } from "./matter";
-import { numberParts } from "./number";
-
-export const mainNumber = (number: string): string => number.replace(/-.*/, "");
-
-export async function mainMatter(firm: Firm, { number }: Matter): Promise<Matter | undefined> {
-  return number.includes("-") ? firm.matterByNumber(mainNumber(number)) : undefined;
-}
+import { mainNumber, numberParts } from "./number";
 
 export async function subMatters(firm: Firm, { number }: Matter): Promise<Matter[]> {
   const start = `${number}-`;

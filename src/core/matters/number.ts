@@ -32,3 +32,6 @@ export function numberParts(number: string): { running: number; year: number; su
   const [running = 0, year = 0, sub = 0] = number.split(/[/-]/).map(Number);
   return { running, year, sub };
 }
+
+/** `1/15-2` belongs to `1/15`. */
+export const mainNumber = (number: string): string => number.replace(/-.*/, "");

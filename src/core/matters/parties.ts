@@ -1,28 +1,6 @@
-import type { Address } from "../addresses/address";
 import type { Firm } from "../firm/firm";
 import { joinFilled } from "../text/fold";
-import { mainMatter } from "./family";
-import type { Matter, Party } from "./matter";
-import { partyKey } from "./participants";
-
-export interface ListedParty {
-  party: Party;
-  key: string;
-  /** Missing if it was deleted. */
-  address?: Address;
-}
-
-/** Unlike a matter file, this keeps a party whose address is gone. A sub-matter without parties has its matter's. */
-export async function listParties(firm: Firm, matter: Matter): Promise<ListedParty[]> {
-  const { parties } = (matter.parties.length === 0 && (await mainMatter(firm, matter))) || matter;
-  return Promise.all(
-    parties.map(async (party, at) => ({
-      party,
-      key: partyKey(party.role, parties.slice(0, at + 1).filter(({ role }) => role === party.role).length),
-      address: await firm.addressById(party.addressId),
-    })),
-  );
-}
+import type { Party } from "./matter";
 
 export function blankParty(role: string, addressId = ""): Party {
   return { role, addressId, proceduralRole: "", reference: "", subjectLines: [] };

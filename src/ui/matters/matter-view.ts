@@ -1,7 +1,7 @@
+import { listParties, mainMatter, type ListedParty } from "../../core/firm/matter-file";
 import type { Staff } from "../../core/firm/staff";
-import { mainMatter, subMatters } from "../../core/matters/family";
+import { subMatters } from "../../core/matters/family";
 import type { Matter } from "../../core/matters/matter";
-import { listParties, type ListedParty } from "../../core/matters/parties";
 import type { Settings } from "../../core/settings/declarations";
 import type { Store } from "../../store/store";
 
