@@ -1,24 +1,21 @@
 import fs from "node:fs";
 import type { Address } from "../../src/core/addresses/address";
 import { newServer, openWorkbench, type Workbench } from "../support/browser";
+import { controlsOf } from "../support/controls";
 import { sampleData } from "../support/firm";
 
 const AXE = fs.readFileSync(require.resolve("axe-core/axe.min.js"), "utf8");
 
-/** The pane with the sample firm and `more` addresses. Screens below the top one are hidden, and left out. */
+/** The pane with the sample firm and `more` addresses. */
 export async function openPane(more: Address[] = [], host: "word" | "outlook" = "outlook") {
   const data = sampleData();
   const server = await newServer({ ...data, addresses: [...data.addresses, ...more] });
   const bench = await openWorkbench({ host, server });
   await bench.synced();
   const { pane } = bench;
-  const field = (label: string) => pane.getByLabel(label, { exact: true }).filter({ visible: true });
-  const click = (name: string | RegExp) => pane.getByRole("button", { name, exact: true }).click();
   return {
     bench,
-    field,
-    click,
-    sees: (text: string | RegExp) => pane.getByText(text).filter({ visible: true }).first().waitFor(),
+    ...controlsOf(bench),
     expand: (title: string) => pane.locator("summary", { hasText: title }).click(),
     async find(text: string) {
       await pane.getByRole("combobox", { name: "Suche" }).fill(text);

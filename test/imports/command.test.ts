@@ -7,7 +7,7 @@ import { CLIENT_ID, OWNER, SAMPLE_SITE } from "../../workbench/server/sample-sit
 import { COMMAND, expectRefusal, kanzleistern } from "../cli/command";
 import { newServer } from "../support/browser";
 import { tempFolder } from "../support/judges";
-import { xlsx } from "./support";
+import { xlsx } from "./xlsx";
 
 const files = {
   "a.csv": "Vorname;Nachname;Firma;PLZ;Geburtstag;Mail\nJörg;Kühn;;1067;210260;k@example.com\n;;Weiß AG;;;",

@@ -4,7 +4,8 @@ import { reportLines, runImport, type Report } from "../../src/core/imports/run"
 import { planUndo, runUndo } from "../../src/core/imports/undo";
 import type { Store } from "../../src/store/store";
 import { sampleStore } from "../support/firm";
-import { ABOUT, carryOut, codesOf, messagesOf, planOf, xlsx } from "./support";
+import { ABOUT, carryOut, codesOf, messagesOf, planOf } from "./support";
+import { xlsx } from "./xlsx";
 
 let store: Store;
 beforeEach(async () => void (store = await sampleStore()));

@@ -1,13 +1,13 @@
 import { OWNER } from "../../workbench/server/sample-site";
 import { newServer, openWorkbench, type Workbench } from "../support/browser";
-import { xlsx } from "./support";
+import { controlsOf } from "../support/controls";
+import { xlsx } from "./xlsx";
 
 let outlook: Workbench;
 let server: Awaited<ReturnType<typeof newServer>>;
 
-const click = (name: string | RegExp) => outlook.pane.getByRole("button", { name, exact: true }).click();
-const sees = (text: string | RegExp) =>
-  outlook.pane.getByText(text).filter({ visible: true }).first().waitFor();
+const click = (name: string | RegExp) => controlsOf(outlook).click(name);
+const sees = (text: string | RegExp) => controlsOf(outlook).sees(text);
 const choose = (name: string, label: string) =>
   outlook.pane.getByRole("combobox", { name, exact: true }).selectOption({ label });
 const pick = (name: string, content: string | Buffer) =>

@@ -1,4 +1,3 @@
-import writeXlsxFile from "write-excel-file/node";
 import type { Address } from "../../src/core/addresses/address";
 import { layoutOf } from "../../src/core/imports/columns";
 import type { Subject } from "../../src/core/imports/entry";
@@ -42,9 +41,4 @@ export async function carryOut(plan: Plan, store: ImportStore): Promise<Report> 
   let report;
   for await (report of runImport(plan, store, ABOUT));
   return report!;
-}
-
-export function xlsx(sheets: Record<string, (string | number | Date | null)[][]>): Promise<Buffer> {
-  const all = Object.entries(sheets).map(([sheet, data]) => ({ sheet, data, dateFormat: "dd.mm.yyyy" }));
-  return writeXlsxFile(all).toBuffer();
 }

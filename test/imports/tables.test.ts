@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import Papa from "papaparse";
 import { UserError } from "../../src/core/problems";
-import { addressesOf, codesOf, messagesOf, planOf, xlsx } from "./support";
+import { addressesOf, codesOf, messagesOf, planOf } from "./support";
+import { xlsx } from "./xlsx";
 
 const HEADER = ["Vorname", "Nachname", "Straße", "PLZ", "Ort", "Geburtsdatum", "Notiz"];
 const ROWS = [

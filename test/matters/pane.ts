@@ -1,6 +1,7 @@
 // What the journeys through matters, staff and lists share.
 import type { FirmData } from "../../src/core/firm/backup";
 import { newServer, openWorkbench, type Workbench, type WorkbenchOptions } from "../support/browser";
+import { controlsOf } from "../support/controls";
 
 let open: Workbench[] = [];
 afterEach(async () => {
@@ -16,14 +17,13 @@ export async function openPane({ firm, ...options }: WorkbenchOptions & { firm?:
   open.push(office);
   await office.synced();
   const { pane } = office;
-  const button = (name: string | RegExp) => pane.getByRole("button", { name, exact: true });
+  const controls = controlsOf(office);
+  const { button } = controls;
   return {
+    ...controls,
     office,
     server,
     pane,
-    button,
-    field: (label: string) => pane.getByLabel(label, { exact: true }).filter({ visible: true }),
-    sees: (text: string | RegExp) => pane.getByText(text).filter({ visible: true }).first().waitFor(),
     group: (name: string | RegExp) => pane.getByRole("group", { name }),
     async openMatter(number: string) {
       await button("Akten").click();
