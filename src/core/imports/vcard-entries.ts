@@ -16,7 +16,7 @@ const SIMPLE: Record<string, string> = {
 };
 /** Read with the card as a whole, or of use only to the program that wrote it. */
 const NOT_REPORTED =
-  /^(ADR|LABEL|KIND|VERSION|PRODID|REV|UID|CLASS|PROFILE|SORT-STRING|X-AB(LABEL|ADR|UID|SHOWAS)|X-MS-OL-.*)$/;
+  /^(ADR|LABEL|KIND|X-NOBILITY|VERSION|PRODID|REV|UID|CLASS|PROFILE|SORT-STRING|X-AB(LABEL|ADR|UID|SHOWAS)|X-MS-OL-.*)$/;
 
 export function vcardEntries(cards: Card[]): Entries {
   const warnings: Warning[] = [];
@@ -29,8 +29,9 @@ export function vcardEntries(cards: Card[]): Entries {
     const isCompany = filled.some(({ name, text }) =>
       /^(KIND:org|X-ABSHOWAS:company)/i.test(`${name}:${text}`),
     );
+    const nobility = filled.find(({ name }) => name === "X-NOBILITY")?.text;
     const pairs = filled.flatMap((property) => {
-      const found = pairsOf(property, isCompany);
+      const found = pairsOf(property, isCompany, nobility);
       if (!found && !NOT_REPORTED.test(property.name)) unplaced.add(property.name);
       return found ?? [];
     });
@@ -48,11 +49,20 @@ function rank({ parameters }: Property): number {
   return parameters.includes("PREF") ? Number(/PREF=(\d+)/.exec(parameters)?.[1] ?? 1) : 101;
 }
 
-function pairsOf({ name, parameters, text, parts }: Property, isCompany: boolean): Pair[] | undefined {
+function pairsOf(
+  { name, parameters, text, parts }: Property,
+  isCompany: boolean,
+  nobility?: string,
+): Pair[] | undefined {
   if (name === "N") {
     const [lastName, first, middle, title, suffix] = parts;
     const given = [first, middle].map((names): Pair => ["firstName", names?.replaceAll(",", " ")]);
-    return [["lastName", lastName], ...given, ["title", title?.replaceAll(",", " ")], ["suffix", suffix]];
+    return [
+      ...surnamePairs(lastName, nobility),
+      ...given,
+      ["title", title?.replaceAll(",", " ")],
+      ["suffix", suffix],
+    ];
   }
   if (name === "FN") return [["fullName", text], isCompany ? ["form", "Firma"] : ["kind", "individual"]];
   if (name === "ORG") return parts.map((part, at) => [at === 0 ? "company" : "supplement", part]);
@@ -66,6 +76,15 @@ function pairsOf({ name, parameters, text, parts }: Property, isCompany: boolean
   return Object.hasOwn(SIMPLE, name) ? [[SIMPLE[name]!, text]] : undefined;
 }
 
+/** Our own cards say which part of the surname is the nobility. Another program may have changed the name since. */
+function surnamePairs(surname: string | undefined, nobility: string | undefined): Pair[] {
+  if (!nobility || !surname?.startsWith(`${nobility} `)) return [["lastName", surname]];
+  return [
+    ["nobility", nobility],
+    ["lastName", surname.slice(nobility.length + 1)],
+  ];
+}
+
 function postalPairs(properties: Property[]): Pair[] {
   const [first, ...others] = properties.filter(({ name }) => name === "ADR");
   const label = properties.find(({ name }) => name === "LABEL");
@@ -77,7 +96,7 @@ function postalPairs(properties: Property[]): Pair[] {
     ["poBox", box?.parts[0]],
     ["poBoxPostcode", box?.parts[5]],
     ...Object.entries({ poBox, street, city, postcode, country, region }),
-    [street ? "supplement" : "street", extended],
+    [street || poBox ? "supplement" : "street", extended],
     ...others
       .filter((other) => other !== box)
       .map(({ parts }): Pair => ["furtherAddress", parts.filter(Boolean).join(", ")]),

@@ -33,8 +33,10 @@ function folded(line: string): string {
 
 function postalLines(address: Address): (string | undefined)[] {
   const { street, poBox, city, postcode, poBoxPostcode } = address;
+  // An organisation's supplement is its unit in ORG. Alone, an extended address is taken for the street.
+  const extended = isOrganisation(address) ? "" : address.supplement;
   const place = (box: string, line: string, code: string): string | undefined =>
-    property("ADR", box, "", line, city, "", code, countryName(address));
+    property("ADR", box, box || line ? extended : "", line, city, "", code, countryName(address));
   return [
     street || (!poBox && (city || postcode)) ? place("", street, postcode) : undefined,
     poBox ? place(poBox, "", poBoxPostcode || postcode) : undefined,
@@ -49,7 +51,11 @@ export function vcardOf(address: Address): string {
     property("UID", address.id),
     property("FN", fullName(address)),
     isOrganisation(address) ? "N:;;;;" : property("N", surname, address.firstName, "", address.title, ""),
-    isOrganisation(address) ? property("ORG", address.lastName) : undefined,
+    isOrganisation(address)
+      ? property("ORG", address.lastName, ...[address.supplement].filter(Boolean))
+      : undefined,
+    // N has no part for it, and other programs need it in the surname.
+    property("X-NOBILITY", address.nobility),
     ...postalLines(address),
     ...address.phones.map(({ kind, number }) => property(`TEL;TYPE=${PHONE_TYPES[kind]}`, number)),
     ...address.emails.map((mail) => property("EMAIL;TYPE=INTERNET", mail)),
