@@ -39,7 +39,8 @@ export function counting(unit: string): Task {
 export const breathe = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
 export function useLongWork(): LongWork {
-  const [running, isShown] = [useRef<AbortController>(undefined), useIsShown()];
+  const running = useRef<AbortController>(undefined);
+  const isShown = useIsShown();
   const [state, setState] = useState<Task & { done?: number }>();
   useEffect(() => () => running.current?.abort(), []);
 

@@ -9,7 +9,7 @@ import { outlookContacts } from "../../graph/contact-import";
 import { SCOPES } from "../../graph/sign-in";
 import type { Store } from "../../store/store";
 import { FileButton } from "../file-button";
-import { Choice } from "../form/choice";
+import { Choice, type Option } from "../form/choice";
 import { useGuarded, useHost } from "../host";
 import { EntryList, Hint, Row, Section } from "../layout";
 import { breathe, ProgressLine } from "../long-work";
@@ -74,7 +74,7 @@ export function ImportScreen(): ReactElement {
           label="Was möchten Sie importieren?"
           hint={`${SUBJECTS[subject].hint} Gespeichert wird erst nach der Vorschau.`}
           value={subject}
-          options={Object.entries(SUBJECTS).map(([key, { label }]) => [key, label])}
+          options={Object.entries(SUBJECTS).map(([key, { label }]): Option => [key, label])}
           onChange={setSubject}
         />
         {isReading && <ProgressLine label="Wird gelesen" />}
