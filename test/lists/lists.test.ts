@@ -102,6 +102,6 @@ test("a vCard escapes its separators and folds long lines between characters", a
   const text = (await fileOf("vcf")).toString();
   expect(Math.max(...text.split("\r\n").map((line) => Buffer.byteLength(line)))).toBeLessThanOrEqual(75);
   expect(text.replaceAll("\r\n ", "").split("\r\n")).toEqual(
-    expect.arrayContaining(['N:=1+1\\;"ä"\\nB;@Zoë;;;', `ADR:;;${awkward.street};;;01067;Deutschland`]),
+    expect.arrayContaining(['N:=1+1\\;"ä"\\nB;@Zoë;;;', `ADR:;-<&>;${awkward.street};;;01067;Deutschland`]),
   );
 });
