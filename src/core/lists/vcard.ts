@@ -8,7 +8,12 @@ import { isOrganisation } from "./columns";
 const PHONE_TYPES = { phone: "VOICE", mobile: "CELL", fax: "FAX" };
 const MAX_LINE_BYTES = 75;
 
-const escaped = (text: string): string => text.replace(/[\\;,]/g, "\\$&").replace(/\r\n?|\n/g, "\\n");
+// Of the control characters, a value may hold only the tab.
+const escaped = (text: string): string =>
+  text
+    .replace(/[\\;,]/g, "\\$&")
+    .replace(/\r\n?|\n/g, "\\n")
+    .replace(/(?!\t)\p{Cc}/gu, "");
 
 function property(name: string, ...parts: string[]): string | undefined {
   return parts.some(Boolean) ? `${name}:${parts.map(escaped).join(";")}` : undefined;
