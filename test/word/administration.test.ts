@@ -11,7 +11,6 @@ import {
   sees,
   switchTo,
   upload,
-  uploadLetterhead,
   saveAs,
   windows,
 } from "./pane";
@@ -123,6 +122,7 @@ test("settings of every kind change the letter and outlast a restart; invalid on
 
 test("a letterhead without any placeholder is saved with a warning", async () => {
   const word = await openWord();
-  await uploadLetterhead(word, 7, docx(p("Kanzlei Muster")));
+  await upload(word, "Leer.docx", docx(p("Kanzlei Muster")));
+  await saveAs(word, "7");
   await sees(word, "Ohne Platzhalter bekommt ein Brief weder Anschrift noch Anrede.");
 });
