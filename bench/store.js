@@ -3,7 +3,8 @@ const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
-const { gzipSync } = require("fflate");
+const { gzipSync } = require("node:zlib");
+
 const { chromium } = require("playwright-core");
 const { sampleFirm } = require("../dist/lib/src/cli/environment");
 const { LIST_NAME } = require("../dist/lib/src/graph/site");
