@@ -9,7 +9,7 @@ import { createIdentity } from "../../workbench/identity/identity";
 import { readStaticFile } from "../../workbench/server/files";
 
 const ROOT = path.join(__dirname, "../..");
-const DIST = process.env.KANZLEISTERN_DIST ?? path.join(ROOT, "dist");
+const DIST = path.join(ROOT, "dist");
 
 function bundlePane(folder: string) {
   const config = path.join(__dirname, "webpack.config.js");
@@ -26,6 +26,7 @@ export async function startSite() {
   const server = createServer(async (request, response) => {
     const url = request.url!;
     if (url.startsWith("/identity/")) return identity.serve(request, response);
+    if (url === "/instance.json") return response.end(JSON.stringify("sign-in"));
     const file = (await readStaticFile(folder, url)) ?? (await readStaticFile(DIST, url));
     response.writeHead(file ? 200 : 404, { "Content-Type": file?.type ?? "text/plain" }).end(file?.body);
   });
