@@ -115,7 +115,7 @@ test("*B lists the parties, and writes a letter to each that is chosen by keyboa
 
 test("typing on past a question neither answers it nor is lost", async () => {
   const word = await openWord();
-  await word.type("*Amüller\n");
+  await word.type("*A1/15*Amüller\n");
   await asks(word, "Welche Adresse ist gemeint?");
   await word.page.keyboard.type("wir danken sehr\n", { delay: 20 });
   await word.waitForText("wir danken sehr");

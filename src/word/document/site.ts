@@ -67,9 +67,9 @@ function readCalls(ids: string[], addedIds: string[]): Promise<Entered[]> {
     await context.sync();
     const firstHalf =
       above.isNullObject || addedIds.includes(current.uniqueLocalId) ? undefined : above.uniqueLocalId;
-    // An empty paragraph above the cursor comes from a second Enter that Word has yet to report.
+    // The paragraph above the cursor may also come from a second Enter that Word has yet to report, so both count.
     return added
-      .map((own, index) => (own.uniqueLocalId === firstHalf && own.text !== "" ? own : previous[index]!))
+      .flatMap((own, index) => [previous[index]!, ...(own.uniqueLocalId === firstHalf ? [own] : [])])
       .filter((paragraph) => !paragraph.isNullObject && parseCall(paragraph.text))
       .map(({ text, uniqueLocalId }): Entered => ({ kind: "entered", text, id: uniqueLocalId }));
   });
