@@ -6,4 +6,6 @@ module.exports = {
   transformIgnorePatterns: ["/node_modules/(?!temporal-)"],
   // Generous, because browser tests and LibreOffice share few cores. No test measures time.
   testTimeout: 120_000,
+  // Jest keeps some of each test file in memory. In one process that adds up to more than its heap.
+  workerIdleMemoryLimit: "700MB",
 };
