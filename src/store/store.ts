@@ -32,6 +32,9 @@ export interface Store extends Firm, Templates {
   /** Whether SharePoint has yet to confirm a new record, whose number may then still change. */
   isProvisional(id: string): Promise<boolean>;
 
+  /** Whether the first sync has yet to end, so that what is missing may well exist. */
+  isIncomplete(): Promise<boolean>;
+
   /** Who is working here: her name, and her record if she is among the staff. */
   user(): Promise<{ name: string; staff?: Staff; mayAdminister: boolean }>;
   lastMatterId(): Promise<string | undefined>;
@@ -105,6 +108,9 @@ export function dexieStore(database: Database): Store {
       const [connection, row] = await Promise.all([readLocal(database, "connection"), database.rows.get(id)]);
       return Boolean(connection && row && !row.remote);
     },
+
+    isIncomplete: async () =>
+      Boolean(await readLocal(database, "connection")) && !(await readLocal(database, "syncState"))?.lastSync,
 
     user,
     lastMatterId: () => readLocal(database, "lastMatter"),

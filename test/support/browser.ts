@@ -100,7 +100,7 @@ export class Workbench {
   async synced(): Promise<void> {
     await this.pane
       .locator("footer")
-      .getByText(/^(\d+ Punkte? zu klären · )?(Abgeglichen|Musterkanzlei|Nicht verbunden)/)
+      .getByText(/^(\d+ Punkte? zu klären · )?(Abgeglichen|Musterkanzlei)/)
       .waitFor();
   }
 

@@ -1,3 +1,4 @@
+import { newServer, openWorkbench } from "../support/browser";
 import { docx, p, partOf, table } from "../support/docx";
 import { validatorErrors } from "../support/judges";
 import {
@@ -131,6 +132,19 @@ test("a call that is finished while the letter is being made runs in the letter"
   await word.type("*A1/15\n*mfg\n");
   await sees(word, "Eingefügt");
   expect(await fromSalutation(word)).toBe(`${SALUTATION}\n\nMit freundlichen Grüßen\n`);
+});
+
+test("a call that fails before the first sync has ended says so", async () => {
+  const server = await newServer();
+  server.graph.inject(({ path }) => (path.endsWith("/items/delta") ? "unreachable" : undefined));
+  const word = await openWorkbench({ server });
+  await sees(word, /^Offline/);
+  await word.focusEditor();
+  await enter(word, "*A1/15");
+  expect(await word.pane.getByRole("alert").textContent()).toContain(
+    "Der erste Abgleich ist noch nicht fertig.",
+  );
+  await word.close();
 });
 
 test("cancelling a choice leaves the call standing", async () => {

@@ -26,7 +26,7 @@ export const button = (word: Workbench, name: string | RegExp) =>
 
 /** Waits until the pane shows the text, and has finished with the document. */
 export async function sees(word: Workbench, text: string | RegExp): Promise<void> {
-  await word.pane.getByText(text).first().waitFor();
+  await word.pane.getByText(text).filter({ visible: true }).first().waitFor();
   await word.idle();
 }
 

@@ -13,6 +13,8 @@ import { refresh, refreshStopMarks } from "./view";
 // More new paragraphs at once were pasted, not typed.
 const MOST_TYPED_AT_ONCE = 3;
 
+const INCOMPLETE = "Der erste Abgleich ist noch nicht fertig. Seinen Stand zeigt Kanzleistern ganz unten.";
+
 /** Runs a call, asking what it needs. Gives whether it was carried out. A failed call stays where it was typed. */
 export async function call(desk: Desk, text: string, site: Site, answers: string[] = []): Promise<boolean> {
   let result: Question | Done | undefined;
@@ -20,7 +22,9 @@ export async function call(desk: Desk, text: string, site: Site, answers: string
     result = await changeDocument(desk, () => attempt(desk, text, site, answers));
   } catch (error) {
     const onSuggestion = async (meant: string): Promise<void> => void (await call(desk, meant, site));
-    await desk.dialogue.tell({ ...errorNotice(error), onSuggestion });
+    const notice = errorNotice(error);
+    const details = [...(notice.details ?? []), ...((await desk.store.isIncomplete()) ? [INCOMPLETE] : [])];
+    await desk.dialogue.tell({ ...notice, details, onSuggestion });
     return false;
   }
   if (!result) return false;
