@@ -8,7 +8,7 @@ import { isSame } from "../core/records/merge";
 import { atomically, type Database, type Row } from "./database";
 import { historyOf } from "./history";
 import { anotherNumber } from "./numbers";
-import { allRecords, keyOf } from "./rows";
+import { allRecords, keyOf, rowsById } from "./rows";
 import { removeSample, templateFilesOf } from "./sample";
 import { queue, saveChanges } from "./save";
 import { encodeSettings, parseSettings, saveLetterhead, splitSettings, writeFile } from "./templates";
@@ -75,7 +75,7 @@ function restoreRecords(
       if (isTaken && !current?.key) displaced.push(row);
       return (isTaken && !current?.key) || isSame(data, current?.data) ? [] : [row];
     });
-    const old = new Map(stored.flatMap((row) => (row ? [[row.id, row]] : [])));
+    const old = rowsById(stored);
     await queue(database, rows, old);
     const edits =
       kind === "address"

@@ -1,7 +1,7 @@
 // The next free numbers as far as this device knows. SharePoint has the last word when the record is sent.
 import { FIRM_ADDRESS_NUMBER } from "../core/addresses/address";
 import { NUMBER_RANGES, rangeOf, type NumberRange } from "../core/addresses/numbers";
-import { matterNumber, numberParts } from "../core/matters/number";
+import { mainNumber, matterNumber, numberParts } from "../core/matters/number";
 import type { Database, Row } from "./database";
 import { addressKey, matterKey } from "./rows";
 
@@ -38,7 +38,7 @@ export async function nextMatterNumber(database: Database, year: number): Promis
 
 /** The matter itself counts as the first, so its first sub-matter is `-2`. */
 export async function nextSubMatterNumber(database: Database, number: string): Promise<string> {
-  const main = number.replace(/-.*/, "");
+  const main = mainNumber(number);
   const last = await lastNumber(database, matterKey(main), matterKey(`${main}-${HIGHEST}`));
   return `${main}-${Math.max(1, numberParts((last as string | undefined) ?? main).sub) + 1}`;
 }

@@ -35,6 +35,10 @@ export async function removeRows(database: Database, rows: Row[]): Promise<void>
   await database.rows.bulkDelete(rows.map(({ id }) => id));
 }
 
+export function rowsById(rows: (Row | undefined)[]): Map<string, Row> {
+  return new Map(rows.flatMap((row) => (row ? [[row.id, row]] : [])));
+}
+
 export function liveRecords<K extends Kind>(kind: K, rows: (Row | undefined)[]): Records[K][] {
   return rows.flatMap((row) => (row?.kind === kind && row.key ? [row.data as Records[K]] : []));
 }

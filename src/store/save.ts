@@ -4,7 +4,7 @@ import { describeRecord, readRecord, type AnyRecord, type Change } from "../core
 import { isSame, mergeRecords, type Clash } from "../core/records/merge";
 import { MAX_JSON_LENGTH } from "../graph/record-list";
 import { atomically, type Database, type Row, type Unsent } from "./database";
-import { keyOf, putRows } from "./rows";
+import { keyOf, putRows, rowsById } from "./rows";
 
 /** Stores all of the changes or none, and queues them for SharePoint. */
 export function saveChanges(database: Database, changes: Change[]): Promise<void> {
@@ -12,7 +12,7 @@ export function saveChanges(database: Database, changes: Change[]): Promise<void
     const stored = await database.rows.bulkGet(
       changes.map(({ before, after }) => (after ?? before)?.id ?? ""),
     );
-    const old = new Map(stored.flatMap((row) => (row ? [[row.id, row]] : [])));
+    const old = rowsById(stored);
     const rows = new Map<string, Row>();
     for (const { kind, before, after } of changes) {
       const wanted = valid(kind, after ?? { ...before, deleted: true });

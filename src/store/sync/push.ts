@@ -1,3 +1,4 @@
+import { mainNumber } from "../../core/matters/number";
 import { newId } from "../../core/record";
 import { isSame } from "../../core/records/merge";
 import { BATCH_SIZE, type Reply } from "../../graph/client";
@@ -62,7 +63,7 @@ async function awaitsItsMatter({ rows }: Database, { kind, data, remote }: Row):
   if (kind !== "matter" || remote || !String(data.number).includes("-")) return false;
   const matters = await rows
     .where("key")
-    .equals(matterKey(String(data.number).replace(/-.*/, "")))
+    .equals(matterKey(mainNumber(String(data.number))))
     .toArray();
   return matters.some((matter) => !matter.remote);
 }
